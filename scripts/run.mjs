@@ -1,0 +1,36 @@
+// Behind every `npm run …`: sets the workspace up as far as the task needs, then runs the task.
+import { join } from "node:path";
+import { root, run } from "./workspace/processes.mjs";
+import { ensureBuilt, ensureInstalled, ensurePnpm } from "./workspace/setup.mjs";
+
+const callersFolder = process.env.INIT_CWD ?? process.cwd();
+
+const tasks = {
+  start(args) {
+    ensureBuilt();
+    // Ctrl-C is for the command, which may have dives to save first.
+    process.on("SIGINT", () => {});
+    run("node", [join(root, "packages/cli/dist/dive.js"), ...args], { cwd: callersFolder });
+  },
+  test(args) {
+    ensureBuilt();
+    run("vitest", ["run", ...args]);
+  },
+  build: ensureBuilt,
+  bench(args) {
+    ensureBuilt();
+    run("node", ["scripts/bench/run.mjs", ...args]);
+  },
+  lint(args) {
+    ensureInstalled();
+    run("biome", ["check", "--error-on-warnings", ...args]);
+    run("tsc", []);
+  },
+  pnpm(args) {
+    ensurePnpm();
+    run("pnpm", args, { cwd: callersFolder });
+  },
+};
+
+const [task, ...args] = process.argv.slice(2);
+tasks[task](args);
