@@ -34,6 +34,15 @@ export {
   wallClockToCalendar,
   wallClockToSeconds,
 } from "./model/wall-clock.js";
+export { type DiveSummary, summarizeDive } from "./statistics/dive-summary.js";
+export {
+  type LogbookStatistics,
+  logbookStatistics,
+  type Spread,
+  type Statistics,
+  type YearStatistics,
+} from "./statistics/logbook-statistics.js";
+export { type TankUse, tankContent } from "./statistics/tank-use.js";
 export { Depth } from "./units/depth.js";
 export { Duration } from "./units/duration.js";
 export { Mass } from "./units/mass.js";
