@@ -2,6 +2,8 @@
  * The stream contract between dive-computer backends and transports, and what works on any stream.
  * @module
  */
+
+export { encodeHdlc } from "./framing/hdlc.js";
 export { encodeSlip, SlipDecoder } from "./framing/slip.js";
 export type {
   BleCapability,
@@ -17,6 +19,12 @@ export type {
   WaitOptions,
 } from "./io-stream.js";
 export { createMemoryPair, type MemoryPair, type MemoryPairOptions } from "./memory/memory-pair.js";
+export { type RecordingOptions, withRecording } from "./recording/record.js";
+export type { RecordingMetadata } from "./recording/recording-format.js";
+export { createReplay, type ReplayOptions, type ReplayStream } from "./recording/replay.js";
 export { createStream } from "./stream/create-stream.js";
 export { requireCapability } from "./stream/require-capability.js";
 export type { CustomStream, StreamDriver } from "./stream/stream-driver.js";
+export { type HdlcOptions, withHdlc } from "./wrappers/hdlc.js";
+export { type PacketSizeOptions, withPacketSize } from "./wrappers/packet-size.js";
+export { withTrace } from "./wrappers/trace.js";

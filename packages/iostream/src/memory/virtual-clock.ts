@@ -7,7 +7,7 @@ interface Timer {
 }
 
 /** Runs once all promise callbacks have run, without the millisecond that `setTimeout` would cost. */
-function afterMicrotasks(callback: () => void): void {
+export function afterMicrotasks(callback: () => void): void {
   if (typeof setImmediate === "function") {
     setImmediate(callback);
     return;

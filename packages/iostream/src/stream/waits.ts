@@ -12,8 +12,12 @@ export const realTime: Scheduler = (milliseconds, callback) => {
   return () => clearTimeout(timer);
 };
 
+export function cancellation(signal: AbortSignal | undefined): DiveError {
+  return new DiveError("cancelled", "Cancelled", { cause: signal?.reason });
+}
+
 export function throwIfCancelled(signal: AbortSignal | undefined): void {
-  if (signal?.aborted) throw new DiveError("cancelled", "Cancelled", { cause: signal.reason });
+  if (signal?.aborted) throw cancellation(signal);
 }
 
 export function checkMilliseconds(milliseconds: number): number {
