@@ -1,0 +1,127 @@
+import { DiveError } from "@dive/core";
+import { escapeHtml, Markup } from "./markup.js";
+import type { Hooks, TemplateData, TemplateLimits, TemplateOptions } from "./options.js";
+import { isList, isText, own, toText } from "./values.js";
+
+export type Render = (run: Run) => string;
+export type Evaluate = (run: Run) => unknown;
+
+/** One compiled source. */
+export interface Unit {
+  readonly render: Render;
+  readonly blocks: ReadonlyMap<string, Render>;
+}
+
+/** What a template and its partials share. */
+export interface Environment extends TemplateOptions, Hooks {
+  readonly limits: Required<TemplateLimits>;
+  load(name: string): Unit | undefined;
+}
+
+export interface Scope {
+  readonly variables: Map<string, unknown>;
+  readonly parent: Scope | undefined;
+  /** In a `for` loop, its present item. */
+  item?: unknown;
+}
+
+const CHARACTERS_PER_STEP = 8;
+
+/** The state of one rendering. */
+export class Run {
+  readonly environment: Environment;
+  readonly data: TemplateData;
+  scope: Scope = { variables: new Map(), parent: undefined };
+  autoescape = true;
+  /** The templates that extend the one being rendered, most derived first. */
+  heirs: readonly Unit[] = [];
+  /** What tags remember while the innermost loop lasts. */
+  loopMemory = new Map<object, readonly unknown[]>();
+  readonly cycles = new Map<object, number>();
+  #steps = 0;
+  #depth = 0;
+
+  constructor(environment: Environment, data: TemplateData) {
+    this.environment = environment;
+    this.data = data;
+  }
+
+  variable(name: string): unknown {
+    for (let scope: Scope | undefined = this.scope; scope; scope = scope.parent) {
+      const value = scope.variables.get(name);
+      if (value !== undefined || scope.variables.has(name)) return value;
+    }
+    return own(this.data, name);
+  }
+
+  within(variables: Iterable<readonly [string, unknown]>, render: Render): string {
+    const outer = this.scope;
+    this.scope = { variables: new Map(variables), parent: outer };
+    const html = render(this);
+    this.scope = outer;
+    return html;
+  }
+
+  /** Renders another template's part from a tag that is `levels` deep in its own. */
+  descend(levels: number, render: Render): string {
+    const { depth } = this.environment.limits;
+    this.#depth += levels;
+    if (this.#depth > depth) {
+      throw new DiveError("limit", `templates nest more than ${depth} deep; does one include itself?`);
+    }
+    const html = render(this);
+    this.#depth -= levels;
+    return html;
+  }
+
+  spend(steps: number): void {
+    this.#steps += steps;
+    const limit = this.environment.limits.steps;
+    if (this.#steps > limit) throw new DiveError("limit", `rendering takes more than ${limit} steps`);
+  }
+
+  /** Pays for going through a text or a list. */
+  spendOn(value: unknown): void {
+    if (isText(value)) this.spendOnLength(toText(value).length);
+    else if (isList(value)) {
+      this.spend(value.length);
+      for (const item of value) if (isText(item)) this.spendOnLength(toText(item).length);
+    }
+  }
+
+  spendOnLength(length: number): void {
+    this.checkLength(length);
+    this.spend(length / CHARACTERS_PER_STEP);
+  }
+
+  checkLength(length: number): void {
+    const limit = this.environment.limits.output;
+    if (length > limit) throw new DiveError("limit", `the output is longer than ${limit} characters`);
+  }
+
+  escape(text: string): string {
+    return (this.environment.alwaysEscape ?? escapeHtml)(text);
+  }
+
+  /** Whether plain text is escaped on output here. */
+  get escapes(): boolean {
+    return this.autoescape || this.environment.alwaysEscape !== undefined;
+  }
+
+  print(value: unknown): string {
+    if (typeof value === "string") return this.escapes ? this.escape(value) : value;
+    if (value instanceof Markup) return value.html;
+    if (isList(value)) this.spendOn(value);
+    return this.print(toText(value));
+  }
+
+  /** The present as a wall clock. */
+  now(): string | undefined {
+    const { now, lenient, onWarning } = this.environment;
+    if (now !== undefined) return now;
+    const message = 'the template needs the present time; give the option "now"';
+    if (!lenient) throw new DiveError("invalid-input", message);
+    onWarning?.({ code: "template-time", message });
+    return undefined;
+  }
+}
