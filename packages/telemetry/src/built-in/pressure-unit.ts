@@ -1,0 +1,24 @@
+import { defineDivePlugin } from "../plugin/plugin.js";
+import { success } from "../plugin/result.js";
+
+const description = "Show tank pressures in this unit, whatever the other units are.";
+
+/** Chooses the unit of the four tank columns. Words such as `AI is off` pass through. */
+export const pressureUnitPlugin = /* @__PURE__ */ defineDivePlugin({
+  id: "core.enforce-pressure-unit",
+  name: "Pressure unit",
+  description,
+  parameters: {
+    unit: {
+      type: "choice",
+      name: "Pressure unit",
+      description,
+      choices: ["default", "psi", "bar"],
+      default: "default",
+      flag: "pressure-unit",
+      short: "p",
+    },
+  },
+  isOff: ({ unit }) => unit === "default",
+  transform: (dive, { unit }) => success(unit === "default" ? dive : { ...dive, pressureUnit: unit }),
+});
