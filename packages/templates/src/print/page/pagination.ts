@@ -1,0 +1,83 @@
+import { type Edit, insertion, type StartTag, type Visitor } from "./scan.js";
+
+// Unicode keeps these two for use within a program. They enclose what a loop printed for one dive.
+export const DIVE_START = "\uFDD0";
+export const DIVE_END = "\uFDD1";
+export const DIVE_MARKS = /[\uFDD0\uFDD1]/g;
+
+const MARK_OR_WORD = /[\uFDD0\uFDD1]|[^\s\uFDD0\uFDD1]+/g;
+const UNSEEN = new Set(["style", "script", "title"]);
+const PICTURES = new Set(["img", "svg", "hr"]);
+
+interface PrintedDive {
+  /** Starts a page with this dive. Absent until it has printed something. */
+  pageBreak?: Edit;
+  hasProfile: boolean;
+}
+
+/** Finds where pages begin, by the `data-numberofdives` of the body. */
+export class Pagination implements Visitor {
+  readonly #html: string;
+  readonly #dives: PrintedDive[] = [];
+  /** The tags since the last dive, as long as nothing visible has followed. */
+  #filler: StartTag[] | undefined;
+  #divesPerPage: number | undefined;
+  #depth = 0;
+
+  constructor(html: string) {
+    this.#html = html;
+  }
+
+  get #current(): PrintedDive | undefined {
+    return this.#depth > 0 ? this.#dives.at(-1) : undefined;
+  }
+
+  tag(tag: StartTag): void {
+    if (tag.name === "body") {
+      const count = tag.attributes.get("data-numberofdives")?.trim() ?? "";
+      this.#divesPerPage ??= /^\d+$/.test(count) ? Number(count) : 1;
+    }
+    if (UNSEEN.has(tag.name)) return;
+    const dive = this.#current;
+    if (dive) dive.pageBreak ??= insertion(tag.nameEnd, " data-page-start");
+    else if (PICTURES.has(tag.name)) this.#filler = undefined;
+    else this.#filler?.push(tag);
+  }
+
+  text(start: number, end: number, within: string | undefined): void {
+    if (UNSEEN.has(within ?? "")) return;
+    for (const { 0: found, index } of this.#html.slice(start, end).matchAll(MARK_OR_WORD)) {
+      if (found === DIVE_START) {
+        if (this.#depth++ === 0) this.#dives.push({ hasProfile: false });
+      } else if (found === DIVE_END) {
+        this.#depth = Math.max(0, this.#depth - 1);
+        this.#filler = [];
+      } else {
+        const dive = this.#current;
+        if (dive) dive.pageBreak ??= insertion(start + index, "<div data-page-start></div>");
+        this.#filler = undefined;
+      }
+    }
+  }
+
+  noteProfile(): void {
+    const dive = this.#current;
+    if (dive) dive.hasProfile = true;
+    this.#filler = undefined;
+  }
+
+  edits(): Edit[] {
+    const perPage = this.#divesPerPage ?? 1;
+    if (perPage === 0) return [];
+    const printed = this.#dives.filter((dive) => dive.pageBreak);
+    // A first pass over all the dives, without profiles, is a table of contents.
+    const firstProfile = printed.findIndex((dive) => dive.hasProfile);
+    const contents = firstProfile > 0 && firstProfile * 2 === printed.length ? firstProfile : 0;
+    const breaks = printed.flatMap(({ pageBreak }, index) =>
+      pageBreak && index > 0 && index >= contents && (index - contents) % perPage === 0 ? pageBreak : [],
+    );
+    // Subsurface's templates end in an empty box that fills up the last page. It would add a blank one.
+    const filler = (this.#filler ?? []).map((tag) => insertion(tag.nameEnd, " data-page-filler"));
+    return [...breaks, ...filler];
+  }
+}
