@@ -1,0 +1,139 @@
+import {
+  type Dive,
+  DiveError,
+  type DiveWarning,
+  isDiveError,
+  type Seconds,
+  type WallClock,
+  wallClockFromSeconds,
+  wallClockToSeconds,
+} from "@dive/core";
+import { invalid } from "../input/ranges.js";
+import { DAY, type DiverState } from "../tissues/state.js";
+import type { Replay, ReplayOptions } from "./replay.js";
+import { replayDive } from "./replay-dive.js";
+
+/** After four days the slowest compartment holds 0.2 % of what a dive left. */
+const FORGOTTEN_AFTER: Seconds = 4 * DAY;
+/** A computer goes on logging at the surface, and the next dive may start meanwhile. */
+const SURFACE_DEPTH = 1;
+
+/** What the dives of a log have left in the diver. */
+export interface Residual {
+  /** The diver at the end of the last dive. */
+  readonly state: DiverState;
+  /** The wall clock at that moment, where the dive has a start. */
+  readonly end?: WallClock;
+  /** The dives that count, in order of time. */
+  readonly dives: readonly Dive[];
+  /** The replays' warnings, each naming its dive. */
+  readonly warnings: readonly DiveWarning[];
+}
+
+interface Entry {
+  readonly dive: Dive;
+  readonly index: number;
+  readonly start: Seconds;
+}
+
+function label({ dive, index }: Entry): string {
+  return dive.start ? `The dive of ${dive.start.replace("T", " ")}` : `Dive ${index + 1}`;
+}
+
+function inOrder(dives: readonly Dive[]): Entry[] {
+  const entries = dives.map((dive, index) => {
+    if (dive.start === undefined && dives.length > 1) {
+      throw invalid(`dives[${index}].start`, "without a start time the surface interval is unknown");
+    }
+    return { dive, index, start: dive.start === undefined ? 0 : wallClockToSeconds(dive.start) };
+  });
+  const hasZones = dives.every(({ utcOffset }) => utcOffset !== undefined);
+  const instant = ({ start, dive }: Entry) => start - (hasZones ? (dive.utcOffset ?? 0) : 0);
+  return entries.sort((first, second) => instant(first) - instant(second));
+}
+
+function between(first: Entry, second: Entry): Seconds {
+  const [from, to] = [first.dive.utcOffset, second.dive.utcOffset];
+  return second.start - first.start - (from === undefined || to === undefined ? 0 : to - from);
+}
+
+function lengthOf({ samples, duration }: Dive): Seconds {
+  return samples.at(-1)?.time ?? duration ?? 0;
+}
+
+function intervalBetween(first: Entry, second: Entry): Seconds {
+  const surfaced = first.dive.samples.findLast(({ depth = 0 }) => depth > SURFACE_DEPTH)?.time ?? 0;
+  if (between(first, second) < surfaced) {
+    const problem = `${label(second)} starts before the one before it ends. Merge two records of one dive first`;
+    throw invalid(`dives[${second.index}].start`, problem);
+  }
+  return Math.max(0, between(first, second) - lengthOf(first.dive));
+}
+
+function replayInOrder(
+  entries: readonly Entry[],
+  options: ReplayOptions,
+  take: (entry: Entry, replay: Replay) => void,
+) {
+  let before: { entry: Entry; state: DiverState } | undefined;
+  for (const entry of entries) {
+    const previous = before && { state: before.state, surfaceInterval: intervalBetween(before.entry, entry) };
+    let replay: Replay;
+    try {
+      replay = replayDive(entry.dive, { ...options, previous: previous ?? options.previous });
+    } catch (cause) {
+      if (!isDiveError(cause)) throw cause;
+      throw new DiveError(cause.code, `${label(entry)}: ${cause.message}`, { cause, field: cause.field });
+    }
+    take(entry, replay);
+    before = { entry, state: replay.state };
+  }
+  return before;
+}
+
+/**
+ * Replays dives as one series, each starting with what the one before left. They may come in any order, and the
+ * results are in that same order. Dives that overlap or have no start time are refused.
+ */
+export function replayDives(dives: readonly Dive[], options: ReplayOptions = {}): Replay[] {
+  const replays = new Array<Replay>(dives.length);
+  replayInOrder(inOrder(dives), options, ({ index }, replay) => {
+    replays[index] = replay;
+  });
+  return replays;
+}
+
+/**
+ * What a log's latest dives have left, to plan the next one with. It goes back to the last break of four days.
+ * Freedives are passed over with a warning; any other dive of that time that cannot be replayed is refused.
+ *
+ * @example
+ * const dive = scheduleToDive(planDive({ tanks: [{ o2: 0.21 }], segments: [{ depth: 30, time: 1200 }] }));
+ * const previous = { state: residualAfter([dive]).state, surfaceInterval: 3600 };
+ */
+export function residualAfter(dives: readonly Dive[], options: ReplayOptions = {}): Residual {
+  const entries = inOrder(dives);
+  const lastBreak = entries.findLastIndex((entry, index) => {
+    const before = entries[index - 1];
+    return !before || between(before, entry) - lengthOf(before.dive) >= FORGOTTEN_AFTER;
+  });
+  const recent = entries.slice(lastBreak);
+  const counted = recent.filter(({ dive }) => dive.mode !== "freedive");
+  const warnings: DiveWarning[] = [];
+  const freedives = recent.length - counted.length;
+  if (freedives > 0) warnings.push({ code: "freedive", message: `Freedives are not counted (${freedives})` });
+
+  const settings = { ...options, tts: false, previous: lastBreak === 0 ? options.previous : undefined };
+  const last = replayInOrder(counted, settings, (entry, replay) => {
+    for (const { code, message } of replay.warnings)
+      warnings.push({ code, message: `${label(entry)}: ${message}` });
+  });
+  if (!last) throw invalid("dives", "expected at least one scuba dive since the last break of four days");
+  const { dive, start } = last.entry;
+  return {
+    state: last.state,
+    ...(dive.start !== undefined && { end: wallClockFromSeconds(start + Math.ceil(lengthOf(dive))) }),
+    dives: counted.map((entry) => entry.dive),
+    warnings,
+  };
+}
