@@ -1,10 +1,16 @@
 import { DiveError } from "../dive-error.js";
 
+const DIGITS = "0123456789abcdef";
+
 /** Bytes as lower-case hex, two digits each. */
 export function toHex(bytes: Uint8Array): string {
-  let text = "";
-  for (const byte of bytes) text += byte.toString(16).padStart(2, "0");
-  return text;
+  const digits = new Uint8Array(2 * bytes.length);
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] ?? 0;
+    digits[2 * index] = DIGITS.charCodeAt(byte >> 4);
+    digits[2 * index + 1] = DIGITS.charCodeAt(byte & 0x0f);
+  }
+  return new TextDecoder().decode(digits);
 }
 
 /** The bytes that hex digits of either case spell. */

@@ -1,0 +1,147 @@
+import {
+  type Bar,
+  type Computer,
+  type Dive,
+  DiveError,
+  type DiveEvent,
+  type Gas,
+  isSameMix,
+  omitAbsent,
+  type Sample,
+  type Seconds,
+  type Tank,
+} from "@dive/core";
+
+/** A sample that a parser is still filling in. Assign only what is known, and never `undefined`. */
+export type SampleDraft = { -readonly [Key in keyof Sample]: Sample[Key] };
+
+/** The single values that a computer can know about a dive. */
+export type TypedFields = Partial<
+  Omit<Dive, "id" | "samples" | "events" | "fields" | "gases" | "tanks" | "computer" | "otherRecordings">
+> &
+  Pick<Computer, "serial" | "firmware">;
+
+/** Eleven days at one sample a second. Only a damaged repeat count gets there. */
+const MOST_SAMPLES = 1_000_000;
+
+const byTime = (first: { time: Seconds }, second: { time: Seconds }) => first.time - second.time;
+
+function known<T extends object>(values: T): T {
+  const kept = { ...values };
+  for (const key in kept) {
+    const value = kept[key];
+    if (value === undefined || value === "" || (typeof value === "number" && !Number.isFinite(value))) {
+      delete kept[key];
+    }
+  }
+  return kept;
+}
+
+/** Collects what a parser finds, in any order, and makes a well-formed dive of it. */
+export class FieldCache {
+  #typed: TypedFields = {};
+  readonly #texts = new Map<string, string>();
+  readonly #gases: Gas[] = [];
+  readonly #tanks: Tank[] = [];
+  readonly #samples: SampleDraft[] = [];
+  readonly #events: DiveEvent[] = [];
+
+  /** Sets typed fields, in the units of the dive model. `undefined`, NaN and `""` change nothing. */
+  set(fields: TypedFields): void {
+    this.#typed = { ...this.#typed, ...known(fields) };
+  }
+
+  /** Sets a string field such as `"Deco model"`. `undefined` and `""` change nothing. */
+  setText(name: string, value: string | undefined): void {
+    if (value) this.#texts.set(name, value);
+  }
+
+  /** Appends a gas and returns its index. */
+  addGas(gas: Gas): number {
+    return this.#gases.push(omitAbsent(gas)) - 1;
+  }
+
+  /** The index of the first gas with this mix and use. It is appended if there is none. */
+  gasIndex(gas: Gas): number {
+    const index = this.#gases.findIndex((other) => isSameMix(other, gas) && other.use === gas.use);
+    return index >= 0 ? index : this.addGas(gas);
+  }
+
+  /** Appends a tank and returns its index. */
+  addTank(tank: Tank = {}): number {
+    return this.#tanks.push(known(tank)) - 1;
+  }
+
+  /** Adds to what is known of a tank. */
+  updateTank(index: number, values: Tank): void {
+    const tank = this.#tanks[index];
+    if (!tank) throw new DiveError("format", `The dive describes tank ${index + 1}, which it does not have`);
+    this.#tanks[index] = { ...tank, ...known(values) };
+  }
+
+  /** Appends a sample at so many seconds and returns it, to be filled in. */
+  addSample(time: Seconds): SampleDraft {
+    if (this.#samples.length >= MOST_SAMPLES) {
+      throw new DiveError("format", `The dive claims more than ${MOST_SAMPLES} samples`);
+    }
+    const sample = { time };
+    this.#samples.push(sample);
+    return sample;
+  }
+
+  /** Adds a reading in bar to a sample. It replaces an earlier one of the same tank. */
+  addPressure(sample: SampleDraft, tank: number, pressure: Bar): void {
+    const reading = { tank, pressure };
+    const others = sample.pressures?.filter((other) => other.tank !== tank);
+    sample.pressures = others ? [...others, reading] : [reading];
+  }
+
+  /** Appends an event. */
+  addEvent(event: DiveEvent): void {
+    this.#events.push(omitAbsent(event));
+  }
+
+  /** The finished dive. Duration, greatest depth and tank pressures that the header lacks come from the samples. */
+  toDive(id: string, computer: Computer): Dive {
+    const { serial, firmware, ...typed } = this.#typed;
+    const { maxDepth, tanks } = this.#surveySamples();
+    return {
+      id,
+      ...omitAbsent({ duration: this.#samples.at(-1)?.time, maxDepth }),
+      ...typed,
+      gases: this.#gases,
+      tanks,
+      samples: this.#samples,
+      events: this.#events.sort(byTime),
+      fields: Object.fromEntries(this.#texts),
+      computer: omitAbsent({
+        ...computer,
+        serial: computer.serial ?? serial,
+        firmware: firmware ?? computer.firmware,
+      }),
+    };
+  }
+
+  #surveySamples(): { maxDepth?: number; tanks: Tank[] } {
+    const samples = this.#samples;
+    if (samples.some((sample, index) => sample.time < (samples[index - 1]?.time ?? 0))) samples.sort(byTime);
+    const ranges = this.#tanks.map((): { startPressure?: Bar; endPressure?: Bar } => ({}));
+    let maxDepth: number | undefined;
+    for (const { time, depth, gas, pressures } of samples) {
+      if (depth !== undefined && (maxDepth === undefined || depth > maxDepth)) maxDepth = depth;
+      if (gas !== undefined && !this.#gases[gas]) throw missing(`gas ${gas + 1}`, time);
+      if (!pressures) continue;
+      for (const { tank, pressure } of pressures) {
+        const range = ranges[tank];
+        if (!range) throw missing(`tank ${tank + 1}`, time);
+        range.startPressure ??= pressure;
+        range.endPressure = pressure;
+      }
+    }
+    return { maxDepth, tanks: this.#tanks.map((tank, index) => ({ ...ranges[index], ...tank })) };
+  }
+}
+
+function missing(what: string, time: Seconds): DiveError {
+  return new DiveError("format", `The sample at ${time} s names ${what}, which the dive does not have`);
+}

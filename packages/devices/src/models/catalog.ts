@@ -1,0 +1,32 @@
+import { DiveError } from "@dive/core";
+import { models as shearwater } from "../vendors/shearwater.js";
+import { type Model, modelName } from "./model.js";
+import { findModelIn, matchName, nameKey } from "./model-names.js";
+import { UNSUPPORTED_PRODUCTS } from "./unsupported.js";
+
+/** Every supported model. Import one vendor, such as `@dive/devices/shearwater`, for a smaller bundle. */
+export const models: readonly Model[] = /* @__PURE__ */ [
+  // One line per vendor entry point.
+  shearwater,
+].flat();
+
+function unsupportedName(name: string): string | undefined {
+  const key = nameKey(name);
+  const known = Object.entries(UNSUPPORTED_PRODUCTS)
+    .flatMap(([vendor, products]) => products.map((product) => ({ vendor, product })))
+    .find((spec) => nameKey(modelName(spec)) === key || nameKey(spec.product) === key);
+  return known && modelName(known);
+}
+
+/**
+ * Finds a model by vendor and product, or by product alone, in any letter case. An unknown name throws
+ * `not-found` and suggests near ones; a computer that has no backend throws `unsupported`.
+ *
+ * @example
+ * findModel("shearwater teric").transports; // ["ble"]
+ */
+export function findModel(name: string): Model {
+  const known = matchName(models, name) ? undefined : unsupportedName(name);
+  if (known) throw new DiveError("unsupported", `${known} is known but not yet supported`);
+  return findModelIn(models, name);
+}
