@@ -46,10 +46,8 @@ export function ascendDirectly(diver: Diver, route: Route): void {
 }
 
 /** Whether the diver can go straight up: arriving within gfHigh, and never above the ceiling on the way. */
-export function isNoStop(diver: Diver, limit: GradientLimit, switches: readonly Switch[]): boolean {
-  // Once stops have begun, only a clear ceiling ends them.
-  if (limit.ceiling(diver.tissues) > 0 && limit.anchor > 0) return false;
-  const { lowCeiling } = limit;
+function isNoStop(diver: Diver, limit: GradientLimit, switches: readonly Switch[]): boolean {
+  const lowCeiling = limit.track(diver.tissues);
   const route = { target: 0, switches };
   const trial = diver.fork();
   while (trial.depth > 0) {

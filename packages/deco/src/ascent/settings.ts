@@ -22,7 +22,7 @@ export interface AscentBand {
 export interface DecoOptions extends NarcosisOptions {
   /** The default is `"zhl16c"`. */
   readonly model?: DecoModel;
-  /** The gradient factor at the first stop, where 1 is 100 %. The default is 0.3. */
+  /** The gradient factor at the deepest ceiling, where 1 is 100 %. The default is 0.3. */
   readonly gfLow?: Fraction;
   /** The gradient factor at the surface. The default is 0.8. */
   readonly gfHigh?: Fraction;

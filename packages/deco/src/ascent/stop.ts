@@ -73,15 +73,14 @@ export function stopUntilClear(
 ): void {
   limit.aimAt(next);
   let exceeded = mostExceeded(limit, diver.tissues);
-  if (exceeded !== NONE && diver.depth > limit.anchor) {
-    limit.anchor = diver.depth;
+  if (exceeded !== NONE && limit.holdAt) {
+    limit.holdAt(diver.depth);
     limit.aimAt(next);
     exceeded = mostExceeded(limit, diver.tissues);
   }
   while (exceeded !== NONE || diver.held < least || !arrivesWithinLimit(diver, limit, next)) {
     const time = exceeded === NONE ? untilNextStep(diver) : timeToClear(diver, limit, exceeded);
     if (diver.held + time > LONGEST_STAY) throw endless(diver);
-    limit.anchor = Math.max(limit.anchor, diver.depth);
     wait(diver, time, breaks);
     limit.aimAt(next);
     exceeded = mostExceeded(limit, diver.tissues);

@@ -19,8 +19,8 @@ export interface TimeToSurfaceOptions extends DecoOptions {
   readonly model?: BuhlmannModel;
   /** Mixes to switch to on open circuit, each at the deepest stop that `decoPpO2` and `maxEnd` allow. */
   readonly gases?: readonly Gas[];
-  /** The depth in metres of the first stop, if the stops have begun. gfLow stays there. */
-  readonly firstStop?: Meters;
+  /** The deepest ceiling in metres that gfLow has given on this dive. The default is the present one. */
+  readonly deepestCeiling?: Meters;
 }
 
 export function switchesAmong(gases: readonly Gas[], current: Source, settings: DecoSettings): Switch[] {
@@ -49,7 +49,7 @@ export function timeToSurface(
   const settings = readBuhlmannSettings(fields);
   const gases = fields.list("gases", 50).map((gas, index) => checkedMix(gas, `gases[${index}]`));
   const limit = new GradientLimit(new MValues(buhlmannModelOf(settings)), settings);
-  limit.anchor = fields.number("firstStop", DEPTH, 0);
+  limit.anchor = fields.number("deepestCeiling", DEPTH, 0);
   fields.rejectUnknown();
   const at = new Fields(position, "position");
   const source = { tank: UNLISTED, ...readBreath(at) };

@@ -8,7 +8,7 @@ import {
   type Seconds,
 } from "@dive/core";
 import { buhlmannModelOf, type DecoSettings, readBuhlmannSettings } from "../ascent/settings.js";
-import { stopAtOrBelow } from "../ascent/stop-depths.js";
+
 import { DENSITY_OF_WATER, SURFACE_PRESSURE } from "../gas/environment.js";
 import { checkedMix, ppO2At } from "../gas/mix.js";
 import { Fields } from "../input/fields.js";
@@ -27,9 +27,10 @@ import type { Replay, ReplayOptions, ReplaySample } from "./replay.js";
 
 type Draft = { -readonly [Key in keyof ReplaySample]: ReplaySample[Key] };
 
-/** Shallower than this, a diver who has been down is taken to breathe the air. */
+/** A diver who has come back this shallow for this long is taken to breathe the air. */
 const AT_SURFACE: Meters = 0.3;
-/** How near to a stop a diver counts as being at it, and how far above the ceiling goes without a warning. */
+const SURFACED_AFTER: Seconds = 60;
+/** How far above the ceiling a diver may drift without a warning. */
 const DEPTH_KEEPING: Meters = 0.5;
 const UNFINISHED_BELOW: Meters = 3;
 const IMPLAUSIBLE_PPO2 = 2;
@@ -59,7 +60,7 @@ class Follower {
   readonly oxygen: OxygenTally;
   readonly limit: GradientLimit;
   private depth: Meters = 0;
-  private hasDived = false;
+  private lastUnder = Number.POSITIVE_INFINITY;
 
   constructor(
     start: DiverState,
@@ -78,13 +79,13 @@ class Follower {
     const from = depthToPressure(this.depth, settings);
     const to = depthToPressure(depth, settings);
     const isUnder = Math.max(depth, this.depth) > AT_SURFACE;
-    const breath = !isUnder && this.hasDived ? SURFACE_AIR : breathing.breath;
+    const breath = !isUnder && time - this.lastUnder > SURFACED_AFTER ? SURFACE_AIR : breathing.breath;
     this.tissues.breathe(breath, from - settings.waterVapour, to - settings.waterVapour, span);
     const measured = breath === SURFACE_AIR ? undefined : breathing.measured;
     if (measured === undefined) addOxygen(this.oxygen, breath, from, to, span);
     else addRamp(this.oxygen, measured, measured, span);
     if (isUnder) breathing.spend(span);
-    this.hasDived ||= isUnder;
+    if (isUnder) this.lastUnder = time;
     this.time = time;
     this.depth = depth;
   }
@@ -94,10 +95,7 @@ class Follower {
     const { breath, measured } = this.breathing;
     const { surfacePressure } = settings;
     const pressure = depthToPressure(depth, settings);
-    const ceiling = limit.ceiling(tissues);
-    const firstStop = stopAtOrBelow(limit.lowCeiling, settings);
-    // As in a plan, gfLow stays at the deepest stop that the diver comes up against.
-    if (ceiling > 0 && depth <= firstStop + DEPTH_KEEPING) limit.anchor = Math.max(limit.anchor, firstStop);
+    const ceiling = limit.track(tissues) > 0 ? limit.ceiling(tissues) : 0;
     const sample: Draft = {
       time,
       depth,

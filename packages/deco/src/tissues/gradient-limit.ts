@@ -10,15 +10,17 @@ export interface GradientRules extends Surroundings {
   readonly gfHigh: Fraction;
 }
 
-/** Bühlmann with gradient factors: gfLow at the first stop and below, rising evenly to gfHigh at the surface. */
+/** Were gfLow to lie any shallower, a little more gas would tilt the line and shorten the stops. */
+const SHALLOWEST_ANCHOR: Bar = 1;
+
+/** Bühlmann with gradient factors: gfLow at the dive's deepest ceiling, rising evenly to gfHigh at the surface. */
 export class GradientLimit implements Limit {
+  /** The deepest ceiling at gfLow so far. */
   anchor: Meters = 0;
   /** The factor at the depth last aimed at. */
   gf: Fraction;
-  /** The ceiling at gfLow when `ceiling` last looked, and the deepest that it has seen. */
-  lowCeiling: Meters = 0;
-  private deepestLowCeiling: Meters = 0;
   private ambient: Bar;
+  private readonly shallowestAnchor: Meters;
 
   constructor(
     readonly mValues: MValues,
@@ -26,12 +28,13 @@ export class GradientLimit implements Limit {
   ) {
     this.gf = rules.gfHigh;
     this.ambient = rules.surfacePressure;
+    this.shallowestAnchor = pressureToDepth(rules.surfacePressure + SHALLOWEST_ANCHOR, rules);
   }
 
   aimAt(depth: Meters): void {
     const { gfLow, gfHigh } = this.rules;
-    if (depth === 0) this.gf = gfHigh;
-    else this.gf = depth >= this.anchor ? gfLow : gfHigh + ((gfLow - gfHigh) * depth) / this.anchor;
+    const share = Math.min(1, depth / Math.max(this.anchor, this.shallowestAnchor));
+    this.gf = gfHigh + (gfLow - gfHigh) * share;
     this.ambient = depthToPressure(depth, this.rules);
   }
 
@@ -41,21 +44,25 @@ export class GradientLimit implements Limit {
   }
 
   isBroken(tissues: Tissues, depth: Meters): boolean {
-    return this.ceiling(tissues) > depth + 1e-6;
+    return this.ceiling(tissues, Math.max(this.anchor, this.lowCeiling(tissues))) > depth + 1e-6;
   }
 
-  /**
-   * The shallowest depth that is tolerated at its own gradient factor. Before the first stop is known, gfLow
-   * lies at the deepest ceiling that gfLow has given.
-   */
-  ceiling(tissues: Tissues): Meters {
+  lowCeiling(tissues: Tissues): Meters {
+    return pressureToDepth(this.mValues.controlling(tissues, this.rules.gfLow).pressure, this.rules);
+  }
+
+  /** Moves the anchor down to the present ceiling at gfLow, which it gives back. */
+  track(tissues: Tissues): Meters {
+    const lowCeiling = this.lowCeiling(tissues);
+    this.anchor = Math.max(this.anchor, lowCeiling);
+    return lowCeiling;
+  }
+
+  /** The shallowest depth that is tolerated at its own gradient factor, for tissues that have been tracked. */
+  ceiling(tissues: Tissues, anchor = this.anchor): Meters {
     const { mValues, rules } = this;
     const { gfLow, gfHigh, surfacePressure } = rules;
-    this.lowCeiling = Math.max(0, pressureToDepth(mValues.controlling(tissues, gfLow).pressure, rules));
-    if (this.lowCeiling === 0) return 0;
-    this.deepestLowCeiling = Math.max(this.deepestLowCeiling, this.lowCeiling);
-
-    const span = depthToPressure(Math.max(this.anchor, this.deepestLowCeiling), rules) - surfacePressure;
+    const span = depthToPressure(Math.max(anchor, this.shallowestAnchor), rules) - surfacePressure;
     const gfSlope = (gfLow - gfHigh) / span;
     let deepest: Bar = 0;
     for (let index = 0; index < COMPARTMENTS; index++) {

@@ -4,12 +4,14 @@ import type { Tissues } from "./tissues.js";
 
 /** What a decompression model says to the ascent: how much gas is too much at a depth. */
 export interface Limit {
-  /** The first stop, from which the model's allowance changes towards the surface. 0 before there is one. */
+  /** The depth from which the model's allowance changes towards the surface. */
   anchor: Meters;
   /** Chooses the depth that `excess` speaks of. */
   aimAt(depth: Meters): void;
   /** By how much a compartment with these pressures is over the limit. It is tolerated up to 0. */
   excess(index: number, n2: Bar, he: Bar): Bar;
+  /** Notes that the diver is held back at a depth. */
+  holdAt?(depth: Meters): void;
   /** Whether a diver at this depth is above the ceiling. */
   isBroken(tissues: Tissues, depth: Meters): boolean;
 }

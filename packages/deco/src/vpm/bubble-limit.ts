@@ -38,6 +38,7 @@ function surfacePhaseTime(tissues: Tissues, index: number, surfaceN2: Bar): Seco
 
 /** VPM-B: each compartment may be supersaturated as far as its nuclei allow, less as bubbles grow on the way up. */
 export class BubbleLimit implements Limit {
+  /** The first stop, or 0. */
   anchor: Meters = 0;
   private ambient: Bar = 0;
   private readonly compartments: readonly Compartment[];
@@ -100,6 +101,10 @@ export class BubbleLimit implements Limit {
       n2.relax(phaseTime);
       he.relax(phaseTime);
     }
+  }
+
+  holdAt(depth: Meters): void {
+    this.anchor = Math.max(this.anchor, depth);
   }
 
   aimAt(depth: Meters): void {

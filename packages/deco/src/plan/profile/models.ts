@@ -29,7 +29,10 @@ function buhlmann(settings: DecoSettings, start: DiverState): Model {
   const ascend = (diver: Diver, route: Route) => ascendByGradient(diver, limit, route);
   return {
     limit,
-    descend: (diver, to) => diver.travel(to, settings.descentRate),
+    descend(diver, to) {
+      limit.track(diver.tissues);
+      diver.travel(to, settings.descentRate);
+    },
     ascend,
     surface: ascend,
     control: ({ tissues, depth }) => ({
