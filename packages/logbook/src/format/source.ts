@@ -48,6 +48,12 @@ export class Source {
     // Editors change the bytes and leave the declaration, so it counts only when the bytes do not tell.
     const declared = DECLARED_ENCODING.exec(text.slice(0, 200))?.[1];
     if (declared) return decodeText(bytes, { encoding: declared }).text;
+    const patched = new TextDecoder().decode(bytes);
+    const count = (pattern: RegExp) => patched.length - patched.replace(pattern, "").length;
+    if (count(/[\u0080-\uFFFC]/g) > 2 * count(/\uFFFD/g)) {
+      this.warn("damaged-text", "The text is UTF-8 but for a few bytes, which were read as \uFFFD");
+      return patched;
+    }
     this.warn(
       "guessed-encoding",
       "The text is not UTF-8 and was read as Windows-1252. If letters look wrong, give the encoding",
@@ -65,7 +71,13 @@ export class Source {
     message: string,
     details: { code?: DiveErrorCode; line?: number; field?: string; cause?: unknown } = {},
   ): DiveError {
-    return new DiveError(details.code ?? "format", this.#placed(message, details.line), details);
+    const { code = "format", line } = details;
+    // In some Asian code pages, half a letter reads as a backslash or a bar.
+    const mayBeEncoding = code === "format" && this.#counts.has("guessed-encoding");
+    const hint = mayBeEncoding
+      ? ". The text is not UTF-8: if it is not Windows-1252 either, give the encoding"
+      : "";
+    return new DiveError(code, this.#placed(message + hint, line), details);
   }
 
   warn(code: string, message: string, line?: number): void {

@@ -10,7 +10,7 @@ import {
   type EventType,
   type Gas,
   type GasUse,
-  isWallClock,
+  omitAbsent,
   type Recording,
   type Sample,
   type Site,
@@ -21,6 +21,7 @@ import {
   type Weight,
 } from "@dive/core";
 import { fromHex } from "@dive/core/text";
+import { type Moment, readMoment } from "../format/dates.js";
 import {
   type Check,
   listOf,
@@ -44,7 +45,9 @@ const fraction = numberThat((value) => value >= 0 && value <= 1, "a fraction fro
 const degrees = (limit: number) =>
   optional(numberThat((value) => Math.abs(value) <= limit, `degrees from -${limit} to ${limit}`));
 const words = optional(text);
-const wallClock = optional(textThat(isWallClock, "a time such as 2026-05-03T15:08:41"));
+const moment: Check<Moment> = (value, place) =>
+  readMoment(place.source, "The start", text(value, place)) ??
+  refuse(value, place, "a time such as 2026-05-03T15:08:41");
 const hex = textThat((value) => value.length % 2 === 0 && !/[^0-9a-f]/i.test(value), "pairs of hex digits");
 const mode = optional(oneOf<DiveMode>({ oc: true, ccr: true, scr: true, gauge: true, freedive: true }));
 const use = optional(oneOf<GasUse>({ diluent: true, oxygen: true, bailout: true, sidemount: true }));
@@ -133,10 +136,10 @@ const recordingShape = (): Shape<Recording> => ({
   computer: optional(computer),
 });
 
-const dive = objectOf<Omit<Dive, "id"> & { readonly id?: string }>({
+const dive = objectOf<Omit<Dive, "id" | "start"> & { readonly id?: string; readonly start?: Moment }>({
   id: optional(textThat((value) => value !== "", "an id")),
   number: measure,
-  start: wallClock,
+  start: optional(moment),
   utcOffset: measure,
   site: optional(
     objectOf<Site>({
@@ -148,7 +151,13 @@ const dive = objectOf<Omit<Dive, "id"> & { readonly id?: string }>({
       notes: words,
     }),
   ),
-  trip: optional(objectOf<Trip>({ name: words, start: wallClock, notes: words })),
+  trip: optional(
+    objectOf<Trip>({
+      name: words,
+      start: optional((value, place) => moment(value, place).start),
+      notes: words,
+    }),
+  ),
   notes: words,
   buddies: optionalListOf(text),
   divemaster: words,
@@ -220,7 +229,12 @@ function checkRelations(
 
 /** Checks a dive that came from JSON. One without an id gets one. */
 export const checkDive: Check<Dive> = (value, place) => {
-  const checked = dive(value, place);
+  const written = dive(value, place);
+  const checked = omitAbsent({
+    ...written,
+    start: written.start?.start,
+    utcOffset: written.utcOffset ?? written.start?.utcOffset,
+  });
   checkRelations(checked, place);
   return { id: checked.id ?? diveId("json", checked.start, checked.duration, checked.maxDepth), ...checked };
 };

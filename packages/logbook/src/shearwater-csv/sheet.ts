@@ -33,6 +33,13 @@ export function headingKey(heading: string): string {
   return heading.toLowerCase().replace(/[^a-z0-9]/g, "");
 }
 
+/** A cell may repeat the unit that its heading states, as "3 min" does under "Time To Surface (min)". */
+function withoutUnit(cell: string, heading: string): string {
+  if (!heading.endsWith(")")) return cell;
+  const unit = heading.slice(heading.lastIndexOf("(") + 1, -1).toLowerCase();
+  return cell.toLowerCase().endsWith(unit) ? cell.slice(0, -unit.length).trim() : cell;
+}
+
 function findDelimiter(text: string): string {
   const at = text.search(DIVE_HEADER);
   const end = text.indexOf("\n", at);
@@ -42,17 +49,18 @@ function findDelimiter(text: string): string {
   );
 }
 
-/** Every row has a gas fraction, and "0,21" cannot be a number with grouped thousands. */
+/** By the first number that cannot be one with grouped thousands, such as "1,5" or a gas fraction. */
 function findDecimalMark(lines: readonly Line[]): "." | "," {
   for (const { cells } of lines) {
-    const fraction = cells.find((cell) => /^0[.,]\d+$/.test(cell));
+    const fraction = cells.find((cell) => /^(?:0[.,]\d+|\d+[.,]\d\d?)$/.test(cell));
     if (fraction) return fraction.includes(",") ? "," : ".";
   }
   return ".";
 }
 
 export function readSheet(source: Source): Sheet {
-  const text = source.text();
+  // Folds no-break spaces and full-width digits into plain ones.
+  const text = source.text().normalize("NFKC");
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: findDelimiter(text), newline: "\n" });
   const unclosed = errors.find(({ code }) => code === "MissingQuotes");
   if (unclosed) throw source.error("A quoted cell is never closed", { line: (unclosed.row ?? 0) + 1 });
@@ -82,8 +90,8 @@ export class Columns {
   #indexOf(heading: string): number {
     const known = this.#indexes.get(heading);
     if (known !== undefined) return known;
-    const withoutUnit = heading.replace(/\(.*\)/, "");
-    const index = Math.max(...[heading, withoutUnit].map((name) => this.#headings.indexOf(headingKey(name))));
+    const bare = heading.replace(/\(.*\)/, "");
+    const index = Math.max(...[heading, bare].map((name) => this.#headings.indexOf(headingKey(name))));
     this.#indexes.set(heading, index);
     return index;
   }
@@ -109,7 +117,7 @@ export class Columns {
 
   /** For cells that hold either a number or words. */
   numberIfAny(line: Line, heading: string): number | undefined {
-    const text = this.text(line, heading);
+    const text = withoutUnit(this.text(line, heading), heading);
     const { decimalMark } = this.#sheet;
     if (text.endsWith("%")) {
       const percent = parseDecimal(text.slice(0, -1));

@@ -31,7 +31,7 @@ export class Cylinders {
   readonly tanks: Tank[] = [];
   readonly gases: Gas[] = [];
   readonly keptFields: [string, string][] = [];
-  /** How many of the tanks the file lists. The rest stand for transmitters without a cylinder. */
+  /** How many of the tanks the file lists. The rest stand for transmitters or mixes without a cylinder. */
   readonly listed: number;
 
   /** `unknownMixes` numbers, from 1, the cylinders that lack `o2` because their mix is not known. */
@@ -65,8 +65,8 @@ export class Cylinders {
   /** The gas that a `gaschange` event names. Old files give only its mix: O2 % + 65536 × He %. */
   gasOf(event: Element): number | undefined {
     const flagged = event.number("type") === INDEXED_GAS_CHANGE ? (event.number("flags") ?? 0) - 1 : -1;
-    const tank = this.tanks[event.number("cylinder") ?? flagged];
-    if (tank) return tank.gas;
+    const cylinder = event.number("cylinder") ?? flagged;
+    if (cylinder >= 0 && cylinder < this.listed) return this.tanks[cylinder]?.gas;
 
     const value = event.text("o2") === undefined ? ifPositive(event.number("value")) : undefined;
     const mix = value ? { o2: (value % 65536) / 100, he: Math.floor(value / 65536) / 100 } : readMix(event);
@@ -76,7 +76,11 @@ export class Cylinders {
     const exact = this.gases.findIndex((gas) => distance(gas) < 0.0005);
     // The event's percentages are whole, and the cylinder's need not be.
     const near = exact >= 0 ? exact : this.gases.findIndex((gas) => distance(gas) < 0.0095);
-    return near >= 0 ? near : this.gases.push(mix) - 1;
+    if (near >= 0) return near;
+    // Subsurface, too, adds a cylinder for a mix that is in none.
+    const gas = this.gases.push(mix) - 1;
+    this.tanks.push({ gas });
+    return gas;
   }
 
   /** Gives a function that finds the tank for each of one computer's pressure sensors. */

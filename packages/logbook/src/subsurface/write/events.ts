@@ -13,10 +13,10 @@ import { type Attributes, minutes, tag, whole } from "./markup.js";
 
 const PHASE_FLAGS = { begin: 1, end: 2 };
 
-function eventNumber({ time, name, type }: DiveEvent): number {
+function eventNumber({ time, name, type, value }: DiveEvent): number {
   if (name === SETPOINT_EVENT) return EVENT_NUMBERS.ppO2;
-  // Subsurface takes a ppO2 event at the very start for the mark of a rebreather dive.
-  if (type === "ppo2" && time < 1) return EVENT_NUMBERS.text;
+  // Subsurface takes a ppO2 value at the very start for the mark of a rebreather dive.
+  if (type === "ppo2" && time < 1 && value) return EVENT_NUMBERS.text;
   const kinds = EVENT_KINDS.filter((kind) => kind[2] === type);
   const named = kinds.find(([, usualName]) => usualName === name);
   return (named ?? (type && kinds[0]))?.[0] ?? EVENT_NUMBERS.text;
