@@ -3,8 +3,18 @@
  * @module
  */
 
+export type {
+  DiscoveredDevice,
+  DiscoveryFilter,
+  OpenOptions,
+  TransportStatus,
+  UsbFilter,
+} from "./discovery/discovery.js";
 export { encodeHdlc } from "./framing/hdlc.js";
 export { encodeSlip, SlipDecoder } from "./framing/slip.js";
+export type { GattCharacteristic, GattConnection } from "./gatt/gatt-connection.js";
+export { openGatt } from "./gatt/open-gatt.js";
+export { BLE_PROFILES, type BleProfile } from "./gatt/profiles.js";
 export type {
   BleCapability,
   CancelOptions,

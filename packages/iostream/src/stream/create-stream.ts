@@ -1,22 +1,23 @@
-import { DiveError, isDiveError, omitAbsent } from "@dive/core";
+import { DiveError, omitAbsent } from "@dive/core";
 import type { WaitOptions } from "../io-stream.js";
+import { CallQueue } from "./call-queue.js";
+import { checkSize, ioError, reasonOf } from "./checks.js";
+import { guardCapabilities } from "./guard-capabilities.js";
 import { Inbox } from "./inbox.js";
 import type { CustomStream, StreamDriver } from "./stream-driver.js";
 import { checkMilliseconds, realTime, type Scheduler, throwIfCancelled, Waits } from "./waits.js";
 
 const DEFAULT_TIMEOUT = 3000;
 
-const reasonOf = (cause: unknown) => (cause instanceof Error ? cause.message : String(cause));
-
 /** Everything that the contract promises about waiting, on top of a driver and a source of time. */
 export function createTimedStream(driver: StreamDriver, schedule: Scheduler): CustomStream {
   const inbox = new Inbox();
   const waits = new Waits(schedule);
+  const queue = new CallQueue();
   let defaultTimeout = DEFAULT_TIMEOUT;
   let lost: DiveError | undefined;
   let closing: Promise<void> | undefined;
   let reading = false;
-  let lastCall: Promise<unknown> = Promise.resolve();
 
   /** Whether `size` bytes are there before the link falls silent for `timeout`. */
   async function arrive(size: number, { timeout = defaultTimeout, signal }: WaitOptions): Promise<boolean> {
@@ -36,42 +37,49 @@ export function createTimedStream(driver: StreamDriver, schedule: Scheduler): Cu
     }
   }
 
-  async function callNow(action: string, call: () => unknown, options: WaitOptions): Promise<void> {
-    const { timeout = defaultTimeout, signal } = options;
+  async function callNow<T>(
+    action: string,
+    call: (options: WaitOptions) => T | Promise<T>,
+    { timeout = defaultTimeout, signal }: WaitOptions = {},
+  ): Promise<T> {
     throwIfCancelled(signal);
+    checkMilliseconds(timeout);
     if (lost) throw lost;
-    let outcome: { error?: unknown; failed: boolean } | undefined;
+    let outcome: { value: T } | { error: unknown } | undefined;
     const settle = (result: typeof outcome) => {
       outcome = result;
       waits.wake();
     };
-    new Promise((resolve) => resolve(call())).then(
-      () => settle({ failed: false }),
-      (error) => settle({ failed: true, error }),
+    new Promise<T>((resolve) => resolve(call({ timeout, signal }))).then(
+      (value) => settle({ value }),
+      (error) => settle({ error }),
     );
     await waits.until(() => outcome !== undefined || lost !== undefined, timeout, signal);
-    if (outcome?.failed === false) return;
+    if (outcome && "value" in outcome) return outcome.value;
     if (lost) throw lost;
     if (!outcome) throw new DiveError("timeout", `Could not ${action} within ${timeout} ms`);
-    if (isDiveError(outcome.error)) throw outcome.error;
-    throw new DiveError("io", `Could not ${action}: ${reasonOf(outcome.error)}`, { cause: outcome.error });
+    throw ioError(action, outcome.error);
   }
 
   /** Calls the driver after all earlier calls, so that a line change cannot overtake a write. */
-  function callInTurn(action: string, call: () => unknown, options: WaitOptions = {}): Promise<void> {
-    const result = lastCall.then(() => callNow(action, call, options));
-    lastCall = result.catch(() => undefined);
-    return result;
+  async function callInTurn(
+    action: string,
+    call: (options: WaitOptions) => unknown,
+    { timeout, signal }: WaitOptions = {},
+  ): Promise<void> {
+    // The signal stays with the queue: a cancelled write that has begun must end before the next begins.
+    await queue.run(() => callNow(action, call, { timeout }), signal);
   }
 
   return {
     transport: driver.transport,
-    ...omitAbsent({ ble: driver.ble, usb: driver.usb, storage: driver.storage }),
+    // Virtual time would run out at once on a capability that does real work, so there they stay as given.
+    ...(schedule === realTime
+      ? guardCapabilities(driver, callNow)
+      : omitAbsent({ ble: driver.ble, usb: driver.usb, storage: driver.storage })),
 
     async read(size, options = {}) {
-      if (!Number.isSafeInteger(size) || size < 1) {
-        throw new DiveError("invalid-input", `Expected to read 1 byte or more, got ${size}`);
-      }
+      checkSize(size, "size");
       if (await arrive(size, options)) return inbox.takeBytes(size);
       const silence = options.timeout ?? defaultTimeout;
       throw new DiveError("timeout", `Got ${inbox.size} of ${size} bytes, then nothing for ${silence} ms`);
@@ -82,7 +90,7 @@ export function createTimedStream(driver: StreamDriver, schedule: Scheduler): Cu
     },
     write(data, options) {
       const copy = new Uint8Array(data);
-      return callInTurn(`write ${copy.length} bytes`, () => driver.write(copy), options);
+      return callInTurn(`write ${copy.length} bytes`, (given) => driver.write(copy, given), options);
     },
     poll: (timeout, options) => arrive(1, { ...options, timeout }),
     async purge() {
@@ -102,13 +110,14 @@ export function createTimedStream(driver: StreamDriver, schedule: Scheduler): Cu
     setBreak: (on) => callInTurn("set the break condition", () => driver.setBreak?.(on)),
     setLatency: (milliseconds) => callInTurn("set the latency", () => driver.setLatency?.(milliseconds)),
     close() {
+      if (closing) return closing.catch(() => undefined);
       lost ??= new DiveError("disconnected", "The stream is closed");
       inbox.clear();
-      closing ??= Promise.resolve().then(async () => {
+      closing = Promise.resolve().then(async () => {
         try {
           await driver.close?.();
         } catch (cause) {
-          throw new DiveError("io", `Could not close the link: ${reasonOf(cause)}`, { cause });
+          throw ioError("close the link", cause);
         }
       });
       waits.wake();

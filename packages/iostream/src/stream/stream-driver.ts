@@ -1,11 +1,11 @@
-import type { Capabilities, IoStream, LineSettings, Transport } from "../io-stream.js";
+import type { Capabilities, IoStream, LineSettings, Transport, WaitOptions } from "../io-stream.js";
 
 /** The callbacks behind a custom stream. Each may return a promise, and each but `write` may be left out. */
 export interface StreamDriver extends Capabilities {
   /** What the dive computer is really connected by, even if a bridge lies in between. */
   readonly transport: Transport;
-  /** Sends bytes. It is not called again until the previous call has settled or timed out. */
-  write(data: Uint8Array): unknown;
+  /** Sends bytes. It is not called again until the previous call has settled or timed out after `options.timeout`. */
+  write(data: Uint8Array, options: WaitOptions): unknown;
   /** Discards input that is buffered below the stream. */
   purge?(): unknown;
   /** Sets the serial line. */

@@ -3,6 +3,19 @@ import { checkSize } from "../stream/checks.js";
 import { padPacket, splitPackets } from "../stream/split-packets.js";
 import { forward, inOrder } from "./layer.js";
 
+/** Cuts writes at a size that may change. Each piece has the whole timeout, which measures silence. */
+export function splitWrites(stream: IoStream, size: () => number, pad = false): IoStream {
+  return inOrder<IoStream>({
+    ...forward(stream),
+    async write(data, options) {
+      const packetSize = size();
+      for (const packet of splitPackets(data, packetSize)) {
+        await stream.write(pad ? padPacket(packet, packetSize) : packet, options);
+      }
+    },
+  });
+}
+
 /** How {@link withPacketSize} cuts writes. */
 export interface PacketSizeOptions {
   /** The most bytes in one packet to the device. */
@@ -22,12 +35,5 @@ export interface PacketSizeOptions {
  */
 export function withPacketSize(stream: IoStream, { packetSize, pad }: PacketSizeOptions): IoStream {
   checkSize(packetSize, "packetSize");
-  return inOrder<IoStream>({
-    ...forward(stream),
-    async write(data, options) {
-      for (const packet of splitPackets(data, packetSize)) {
-        await stream.write(pad ? padPacket(packet, packetSize) : packet, options);
-      }
-    },
-  });
+  return splitWrites(stream, () => packetSize, pad);
 }
