@@ -81,6 +81,7 @@ test.each([
   ["a used tank of unknown size", { ...logged, tanks: [tank, { startPressure: 200, endPressure: 90 }] }],
   ["pressures entered the wrong way round", { ...logged, tanks: [{ ...tank, startPressure: 40 }] }],
   ["one transmitter on either of two gases", { ...twoGases, tanks: [tank] }],
+  ["a tank that only cooled", { ...logged, tanks: [{ ...tank, endPressure: 198 }] }],
   ["an unknown mean depth", { duration: 2700, maxDepth: 20, tanks: [tank] }],
 ])("%s gives no SAC", (_, parts) => {
   expect(summarizeDive(dive(parts))).not.toHaveProperty("sac");

@@ -1,5 +1,5 @@
 import type { Dive } from "../model/dive.js";
-import type { Liters, Meters, Seconds } from "../model/quantities.js";
+import type { Bar, Liters, Meters, Seconds } from "../model/quantities.js";
 import { BAR_PER_ATMOSPHERE } from "../units/factors.js";
 import { depthToPressure } from "../water.js";
 import { type Leg, meanDepth, totalDuration } from "./profile.js";
@@ -10,8 +10,15 @@ interface Exposure {
   readonly avgDepth?: Meters;
 }
 
+/** A smaller fall is cooling or a drifting sensor, not breathing. */
+const LEAST_FALL: Bar = 5;
+
 function hasFallen({ startPressure = 0, endPressure }: TankUse): boolean {
-  return endPressure !== undefined && startPressure > endPressure;
+  return endPressure !== undefined && startPressure - endPressure >= LEAST_FALL;
+}
+
+function breathedFrom(use: TankUse = {}): Liters {
+  return hasFallen(use) ? (use.gasUsed ?? 0) : 0;
 }
 
 /** The part of the dive that the measured tanks supplied. Counting the rest would flatter the diver. */
@@ -21,7 +28,7 @@ function suppliedPart(
   legs: readonly Leg[],
   whole: Exposure,
 ): Exposure | undefined {
-  const measured = dive.tanks.filter((_, index) => uses[index]?.gasUsed);
+  const measured = dive.tanks.filter((_, index) => breathedFrom(uses[index]) > 0);
   const breathed = new Set(legs.flatMap((leg) => leg.gas ?? []));
   const isUnmeasured = (use: TankUse) => hasFallen(use) && use.gasUsed === undefined;
   const unmeasured = dive.tanks.filter((_, index) => isUnmeasured(uses[index] ?? {}));
@@ -45,7 +52,7 @@ export function surfaceAirConsumption(
 ): Liters | undefined {
   // What a rebreather takes from its tanks says nothing about breathing.
   if (dive.mode === "ccr" || dive.mode === "scr" || dive.mode === "freedive") return undefined;
-  const liters = uses.reduce((sum, use) => sum + (use.gasUsed ?? 0), 0);
+  const liters = uses.reduce((sum, use) => sum + breathedFrom(use), 0);
   if (liters === 0) return undefined;
   const { duration, avgDepth } = suppliedPart(dive, uses, legs, whole) ?? {};
   if (!duration || !avgDepth) return undefined;
