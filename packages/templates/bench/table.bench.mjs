@@ -25,8 +25,11 @@ const theirs = nunjucks.compile(source, new nunjucks.Environment(null, { autoesc
 assert.equal(ours.render({ dives }), theirs.render({ dives }));
 
 // Encoding the result makes each engine pay for joining its strings.
-const seconds = (template) => cpuTime(() => Buffer.from(template.render({ dives })));
-const [time, baseline] = [seconds(ours), seconds(theirs)];
+const seconds = (template) =>
+  cpuTime(() => Buffer.from(template.render({ dives })), { rounds: 2, secondsPerRound: 0.05 });
+// They take turns, so that a busy spell of the machine hits both.
+const turns = Array.from({ length: 20 }, () => [seconds(ours), seconds(theirs)]);
+const [time, baseline] = [0, 1].map((engine) => Math.min(...turns.map((turn) => turn[engine])));
 report(
   "Render a table of 1,000 dives",
   `${(time * 1000).toFixed(2)} ms`,

@@ -24,14 +24,31 @@ export class Markup {
   }
 }
 
-const SPECIAL = /[&<>"']/;
+function entityOf(code: number): string | undefined {
+  switch (code) {
+    case 0x22:
+      return "&quot;";
+    case 0x26:
+      return "&amp;";
+    case 0x27:
+      return "&#39;";
+    case 0x3c:
+      return "&lt;";
+    case 0x3e:
+      return "&gt;";
+    default:
+      return undefined;
+  }
+}
 
 export function escapeHtml(text: string): string {
-  if (!SPECIAL.test(text)) return text;
-  return text
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;")
-    .replaceAll('"', "&quot;")
-    .replaceAll("'", "&#39;");
+  let html = "";
+  let done = 0;
+  for (let index = 0; index < text.length; index++) {
+    const entity = entityOf(text.charCodeAt(index));
+    if (entity === undefined) continue;
+    html += text.slice(done, index) + entity;
+    done = index + 1;
+  }
+  return done === 0 ? text : html + text.slice(done);
 }

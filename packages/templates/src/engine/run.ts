@@ -33,17 +33,23 @@ export class Run {
   readonly data: TemplateData;
   scope: Scope = { variables: new Map(), parent: undefined };
   autoescape = true;
-  /** The templates that extend the one being rendered, most derived first. */
-  heirs: readonly Unit[] = [];
+  /** Under inheritance, the templates from the most derived one up to the one being rendered. */
+  lineage: readonly Unit[] = [];
   /** What tags remember while the innermost loop lasts. */
   loopMemory = new Map<object, readonly unknown[]>();
   readonly cycles = new Map<object, number>();
+  readonly escape: (text: string) => string;
+  readonly #alwaysEscapes: boolean;
+  readonly #limits: Required<TemplateLimits>;
   #steps = 0;
   #depth = 0;
 
   constructor(environment: Environment, data: TemplateData) {
     this.environment = environment;
     this.data = data;
+    this.escape = environment.alwaysEscape ?? escapeHtml;
+    this.#alwaysEscapes = environment.alwaysEscape !== undefined;
+    this.#limits = environment.limits;
   }
 
   variable(name: string): unknown {
@@ -64,7 +70,7 @@ export class Run {
 
   /** Renders another template's part from a tag that is `levels` deep in its own. */
   descend(levels: number, render: Render): string {
-    const { depth } = this.environment.limits;
+    const { depth } = this.#limits;
     this.#depth += levels;
     if (this.#depth > depth) {
       throw new DiveError("limit", `templates nest more than ${depth} deep; does one include itself?`);
@@ -76,7 +82,7 @@ export class Run {
 
   spend(steps: number): void {
     this.#steps += steps;
-    const limit = this.environment.limits.steps;
+    const limit = this.#limits.steps;
     if (this.#steps > limit) throw new DiveError("limit", `rendering takes more than ${limit} steps`);
   }
 
@@ -91,25 +97,16 @@ export class Run {
 
   spendOnLength(length: number): void {
     this.checkLength(length);
-    this.spend(length / CHARACTERS_PER_STEP);
+    this.spend(Math.floor(length / CHARACTERS_PER_STEP));
   }
 
   checkLength(length: number): void {
-    const limit = this.environment.limits.output;
+    const limit = this.#limits.output;
     if (length > limit) throw new DiveError("limit", `the output is longer than ${limit} characters`);
   }
 
-  escape(text: string): string {
-    return (this.environment.alwaysEscape ?? escapeHtml)(text);
-  }
-
-  /** Whether plain text is escaped on output here. */
-  get escapes(): boolean {
-    return this.autoescape || this.environment.alwaysEscape !== undefined;
-  }
-
   print(value: unknown): string {
-    if (typeof value === "string") return this.escapes ? this.escape(value) : value;
+    if (typeof value === "string") return this.autoescape || this.#alwaysEscapes ? this.escape(value) : value;
     if (value instanceof Markup) return value.html;
     if (isList(value)) this.spendOn(value);
     return this.print(toText(value));

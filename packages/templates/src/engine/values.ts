@@ -63,7 +63,7 @@ export function toList(value: unknown): readonly unknown[] {
 }
 
 export function isTruthy(value: unknown): boolean {
-  if (isList(value)) return value.length > 0;
+  if (typeof value === "string" || isList(value)) return value.length > 0;
   if (isRecord(value)) return Object.keys(value).length > 0;
   return typeof value !== "function" && Boolean(unwrap(value));
 }

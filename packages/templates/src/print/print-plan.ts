@@ -75,10 +75,9 @@ export interface PrintPlanOptions extends PrintOptions {
   readonly details?: Readonly<Record<string, string>>;
 }
 
+const TRAVEL_OR_BOTTOM: readonly string[] = ["descent", "level", "ascent"];
 const NOTICE =
-  '<p role="note" style="display:block!important;margin:0 0 .8em;padding:.5em .8em;border:.15em solid #000;' +
-  'background:#fff;color:#000;font:bold 1em/1.3 Arial,sans-serif">This plan is not validated for real dives. ' +
-  "Check it against your training, your tables and your dive computer.</p>";
+  "This plan is not validated for real dives. Check it against a trusted planner and your training.";
 
 /** A figure that is no number would print as a blank, which a diver could read as no stop. */
 function checkFigures({ runtime, stops, segments = [] }: Slate): void {
@@ -98,6 +97,14 @@ function checkFigures({ runtime, stops, segments = [] }: Slate): void {
   throw new DiveError("invalid-input", `Expected the plan's ${bad.field} to be 0 or more, got ${bad.value}`, {
     field: bad.field,
   });
+}
+
+/** A plain ascent from one stop to the next, which a slate can leave out: the run times include it. */
+function isBetweenStops(rows: readonly SlateRow[], index: number): boolean {
+  const isHold = (row: SlateRow | undefined) => row !== undefined && !TRAVEL_OR_BOTTOM.includes(row.kind);
+  const breathing = (row: SlateRow | undefined) => `${row?.gas?.o2}/${row?.gas?.he} ${row?.setpoint}`;
+  const [before, row, after] = [rows[index - 1], rows[index], rows[index + 1]];
+  return row?.kind === "ascent" && isHold(before) && isHold(after) && breathing(row) === breathing(before);
 }
 
 function planVariables(plan: Slate, { dive, details }: PrintPlanOptions, format: Formats) {
@@ -123,7 +130,8 @@ function planVariables(plan: Slate, { dive, details }: PrintPlanOptions, format:
     cns: plan.cns === undefined ? "" : `${up(plan.cns * 100)}%`,
     otu: plan.otu === undefined ? "" : String(up(plan.otu)),
     stops: plan.stops.map((stop) => ({ depth: depth(stop.depth), time: time(stop.time) })),
-    segments: rows.map((row) => ({
+    segments: rows.map((row, index) => ({
+      betweenStops: isBetweenStops(rows, index),
       kind: row.kind,
       label: row.kind.replaceAll("-", " "),
       depth: depth(row.toDepth),

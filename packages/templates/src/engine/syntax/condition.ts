@@ -58,6 +58,7 @@ function compileNegation(words: readonly string[], compiler: Compiler): Conditio
 
 /** From loosest to tightest: `or`, `and`, `not`, comparisons. There are no parentheses. */
 export function compileCondition(words: readonly string[], compiler: Compiler): Condition {
+  if (words.length === 1) return compileComparison(words, compiler);
   const alternatives = splitAt(words, "or").map((alternative) =>
     splitAt(alternative, "and").map((term) => compileNegation(term, compiler)),
   );

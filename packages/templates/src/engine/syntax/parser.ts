@@ -34,7 +34,7 @@ function sequence(parts: readonly Part[], after: string, template: string): Rend
       for (const part of parts) {
         token = part.token;
         run.spend(1);
-        html += part.before + part.render(run);
+        html = html + part.before + part.render(run);
         run.checkLength(html.length);
       }
     } catch (error) {

@@ -22,7 +22,10 @@ export const ifTag: TagCompiler = (words, parser) => {
     section = body;
   }
   const otherwise = section.end === "else" ? parser.until("endif").render : nothing;
-  return (run) => (branches.find(({ holds }) => holds(run))?.render ?? otherwise)(run);
+  return (run) => {
+    for (const { holds, render } of branches) if (holds(run)) return render(run);
+    return otherwise(run);
+  };
 };
 
 function equalityTag(name: string, operator: string): TagCompiler {

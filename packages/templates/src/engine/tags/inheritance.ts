@@ -24,11 +24,11 @@ function loader(tag: string, words: readonly string[], parser: Parser): (run: Ru
   };
 }
 
-function renderWithHeirs(run: Run, unit: Unit, heirs: readonly Unit[], depth: number): string {
-  const outer = run.heirs;
-  run.heirs = heirs;
+function renderInLineage(run: Run, unit: Unit, lineage: readonly Unit[], depth: number): string {
+  const outer = run.lineage;
+  run.lineage = lineage;
   const html = run.descend(depth, unit.render);
-  run.heirs = outer;
+  run.lineage = outer;
   return html;
 }
 
@@ -37,7 +37,7 @@ export const include: TagCompiler = (words, parser) => {
   const { depth } = parser;
   return (run) => {
     const unit = load(run);
-    return unit ? renderWithHeirs(run, unit, [], depth) : "";
+    return unit ? renderInLineage(run, unit, [], depth) : "";
   };
 };
 
@@ -47,7 +47,8 @@ export const extendsTag: TagCompiler = (words, parser) => {
   const child = parser.unit();
   return (run) => {
     const parent = load(run);
-    return parent ? renderWithHeirs(run, parent, [...run.heirs, child], 1) : child.render(run);
+    const lineage = run.lineage.length > 0 ? run.lineage : [child];
+    return parent ? renderInLineage(run, parent, [...lineage, parent], 1) : child.render(run);
   };
 };
 
@@ -75,8 +76,8 @@ export const block: TagCompiler = (words, parser) => {
   }
   parser.blocks.set(name, render);
   return (run) => {
-    const overrides = run.heirs.flatMap((heir) => heir.blocks.get(name) ?? []);
-    run.spend(run.heirs.length);
+    const overrides = run.lineage.flatMap((unit) => unit.blocks.get(name) ?? []);
+    run.spend(run.lineage.length);
     if (overrides.length === 0) return run.within([["block", {}]], render);
     return renderVersions(run, overrides.includes(render) ? overrides : [...overrides, render], depth);
   };

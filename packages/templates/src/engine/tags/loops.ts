@@ -19,6 +19,7 @@ function fromEnclosingItem(name: string, run: Run): unknown {
 function loop(run: Run, names: readonly string[], items: readonly unknown[], body: Render): string {
   const { scope: outer, loopMemory } = run;
   const { wrapItem } = run.environment;
+  const onlyName = names.length === 1 ? names[0] : undefined;
   const parentloop = run.variable("forloop");
   const scope: Scope = { variables: new Map(), parent: outer, item: undefined };
   run.spend(items.length * names.length);
@@ -36,9 +37,9 @@ function loop(run: Run, names: readonly string[], items: readonly unknown[], bod
       last: index === items.length - 1,
       parentloop,
     });
-    for (const [position, name] of names.entries()) {
-      scope.variables.set(name, names.length === 1 ? item : unpack(item, position, name));
-    }
+    if (onlyName !== undefined) scope.variables.set(onlyName, item);
+    else
+      for (const [position, name] of names.entries()) scope.variables.set(name, unpack(item, position, name));
     html += wrapItem ? wrapItem(item, body(run)) : body(run);
     run.checkLength(html.length);
   }

@@ -43,8 +43,7 @@ const FACTS = {
   water: ["Water", "dive.waterTemp"],
   sac: ["SAC", "dive.sac", "/min"],
   cns: ["CNS", "dive.loggedCns", "%"],
-  gas: ["Gas", "dive.gas"],
-  mixes: ["Gas", "dive.mixes"],
+  gas: ["Gas", "dive.mixes"],
   buddy: ["Buddy", "dive.buddy"],
   guide: ["Guide", "dive.divemaster"],
   suit: ["Suit", "dive.suit"],
@@ -76,7 +75,7 @@ export function oneDive(): string {
   const rules = `${DIVE_RULES}
   body { font-size: calc({{ template_options.font_size }} * 1.85 * var(--unit)); }
   .dive { gap: 1.2em; }
-  .diveProfile { height: calc(0.36 * var(--page)); }
+  .diveProfile { height: calc(0.42 * var(--page)); }
   @media screen { .dive { margin-bottom: 5em; } }`;
   const details = facts("details", [
     "buddy",
@@ -113,12 +112,7 @@ export function sixDives(): string {
 ${clamped(".notes", 4)}
 ${clamped("h2, header p, .details dd", 1)}`;
   const parts = [HEADER, facts("figures", ["depth", "duration", "water", "sac"]), PROFILE];
-  return frame(
-    6,
-    "Logbook",
-    rules,
-    eachDive([...parts, facts("details", ["mixes", "buddy", "guide"]), NOTES]),
-  );
+  return frame(6, "Logbook", rules, eachDive([...parts, facts("details", ["gas", "buddy", "guide"]), NOTES]));
 }
 
 /** Each dive takes the room that it needs, with all of its notes. */

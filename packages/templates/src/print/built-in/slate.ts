@@ -8,6 +8,7 @@ export function slate(): string {
   .schedule td { padding-block: 0.2em; font-size: 1.15em; }
   .schedule td:first-child { text-transform: capitalize; }
   .schedule :is(.stop, .switch, .oxygen-break, .safety-stop) { background: var(--tint); font-weight: bold; }
+  caption { caption-side: bottom; padding-top: 0.5em; font-size: 0.85em; text-align: left; }
   .settings { display: grid; gap: 0.6em; margin-top: 1.4em; }`;
   const body = `<h1>{{ title|default:"Dive plan" }}</h1>
 <dl class="figures">
@@ -22,7 +23,7 @@ ${fact("OTU", "plan.otu")}
 <div class="columns">
   <table class="schedule">
     <thead><tr><th></th><th class="number">Depth</th><th class="number">Min:sec</th><th class="number">Runtime</th><th>Gas</th></tr></thead>
-    {% for row in plan.segments %}
+    {% for row in plan.segments %}{% if not row.betweenStops %}
     <tr class="dontbreak {{ row.kind|slugify }}">
       <td>{{ row.label }}</td>
       <td class="number">{{ row.depth }}</td>
@@ -30,7 +31,8 @@ ${fact("OTU", "plan.otu")}
       <td class="number">{{ row.runtime }}</td>
       <td>{% ifchanged row.gas row.setpoint %}<b>{{ row.gas }}{% if row.setpoint %} SP&nbsp;{{ row.setpoint }}{% endif %}</b>{% endifchanged %}</td>
     </tr>
-    {% endfor %}
+    {% endif %}{% endfor %}
+    <caption>Runtime is at the end of each row, and includes the ascents between stops.</caption>
   </table>
   <div>
     {% if plan.tanks %}<table class="dontbreak">

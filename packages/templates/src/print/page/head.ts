@@ -19,8 +19,11 @@ html{-webkit-print-color-adjust:exact;print-color-adjust:exact}
 :where([data-profile]){position:relative;container-type:size;aspect-ratio:5/2;break-inside:avoid}
 :where([data-profile]:not(td,th)){display:block;width:-webkit-fill-available;width:stretch}
 :where(td[data-profile],th[data-profile]){height:25vw}
-[data-page-start]{break-before:page;clear:both}
+[data-page-start]{break-before:page;clear:both;grid-column:1/-1;flex-basis:100%}
 @media print{[data-page-filler]{display:none!important}}`;
+
+// Without a doctype, heights in percent refer to the page. Chromium forgets that after the first one.
+const QUIRKS_RULE = ":where(body){height:100vh}";
 
 /** Where our part of the head goes: ahead of all that the template brings. */
 export function headOffset(html: string): number {
@@ -29,11 +32,14 @@ export function headOffset(html: string): number {
   return offset;
 }
 
-export function head({ paper, landscape }: PrintStyle): string {
+/** `prologue` is what precedes it, and `footer` is our own text for the foot of every page. */
+export function head({ paper, landscape }: PrintStyle, prologue: string, footer?: string): string {
   if (paper !== undefined && !PAPERS.includes(paper)) throw badOption("paper", PAPERS.join(", "), paper);
   const size = [paper, landscape ? "landscape" : ""].filter(Boolean).join(" ");
+  const foot = footer ? `@bottom-center{content:"${footer}";font:bold 8pt Arial,sans-serif}` : "";
+  const quirks = /<!doctype\s+html\s*>/i.test(prologue) ? "" : QUIRKS_RULE;
   return (
     `<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">` +
-    `<style>@page{${size && `size:${size};`}margin:10mm}${RULES}</style>\n`
+    `<style>@page{${size && `size:${size};`}margin:10mm;${foot}}${RULES}${quirks}</style>\n`
   );
 }

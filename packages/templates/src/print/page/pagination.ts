@@ -9,6 +9,14 @@ const MARK_OR_WORD = /[\uFDD0\uFDD1]|[^\s\uFDD0\uFDD1]+/g;
 const UNSEEN = new Set(["style", "script", "title"]);
 const PICTURES = new Set(["img", "svg", "hr"]);
 
+const TABLE_PARTS = new Set(["tr", "td", "th", "tbody"]);
+
+/** A break on the dive's own element would be ignored if that floats. But a table has no place for a div. */
+function breakBefore(start: number, tag?: StartTag): Edit {
+  if (tag && TABLE_PARTS.has(tag.name)) return insertion(tag.nameEnd, " data-page-start");
+  return insertion(start, "<div data-page-start></div>");
+}
+
 interface PrintedDive {
   /** Starts a page with this dive. Absent until it has printed something. */
   pageBreak?: Edit;
@@ -39,7 +47,7 @@ export class Pagination implements Visitor {
     }
     if (UNSEEN.has(tag.name)) return;
     const dive = this.#current;
-    if (dive) dive.pageBreak ??= insertion(tag.nameEnd, " data-page-start");
+    if (dive) dive.pageBreak ??= breakBefore(tag.start, tag);
     else if (PICTURES.has(tag.name)) this.#filler = undefined;
     else this.#filler?.push(tag);
   }
@@ -54,7 +62,7 @@ export class Pagination implements Visitor {
         this.#filler = [];
       } else {
         const dive = this.#current;
-        if (dive) dive.pageBreak ??= insertion(start + index, "<div data-page-start></div>");
+        if (dive) dive.pageBreak ??= breakBefore(start + index);
         this.#filler = undefined;
       }
     }

@@ -34,7 +34,7 @@ export interface Job {
   readonly diveItems?: ReadonlySet<unknown>;
   /** The dives by the id of their profile's element. */
   readonly profiles: ReadonlyMap<string, Dive>;
-  /** HTML that goes first in the body, whatever the template says. */
+  /** A sentence that goes first in the body and at the foot of each page, whatever the template says. */
   readonly notice?: string;
 }
 
@@ -42,6 +42,8 @@ type Warn = (warning: DiveWarning) => void;
 
 const MAX_WARNINGS = 50;
 const MAX_EMBEDDED = 300_000_000;
+const NOTICE_STYLE =
+  "display:block!important;margin:0 0 .8em;padding:.5em .8em;border:.15em solid #000;background:#fff;color:#000;font:bold 1em/1.3 Arial,sans-serif";
 const PROFILE_CLASS = /(?:^|\s)diveprofile(?:\s|$)/i;
 
 function textAsHtml(text: string): string {
@@ -74,7 +76,7 @@ function finish(html: string, job: Job, options: PrintOptions, warn: Warn): stri
   const embedding = new Embedding(options.files, warn, grow);
   const drawn = new Map<Dive, string>();
   const start = headOffset(html);
-  const edits: Edit[] = [insertion(start, head(options))];
+  const edits: Edit[] = [insertion(start, head(options, html.slice(0, start), job.notice))];
   let bodyStart: number | undefined;
 
   function addProfile(tag: StartTag): void {
@@ -107,7 +109,8 @@ function finish(html: string, job: Job, options: PrintOptions, warn: Warn): stri
       if (within === "style") edits.push({ start, end, text: embedding.css(html.slice(start, end)) });
     },
   });
-  if (job.notice) edits.push(insertion(bodyStart ?? start, job.notice));
+  if (job.notice)
+    edits.push(insertion(bodyStart ?? start, `<p role="note" style="${NOTICE_STYLE}">${job.notice}</p>`));
   return applyEdits(html, [...edits, ...pagination.edits()]).replace(DIVE_MARKS, "");
 }
 
