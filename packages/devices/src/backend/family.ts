@@ -40,7 +40,7 @@ export interface Backend {
 export function defineFamily<Spec extends ModelSpec>(family: Family<Spec>): readonly Model[] {
   const bySpec = new Map<Spec | undefined, Model>();
   for (const spec of family.models) {
-    const { vendor, product, transports, usbIds, bluetoothName } = spec;
+    const { vendor, product, transports, usbIds, bluetoothName, alsoReads } = spec;
     const name = modelName(spec);
     const read = (data: Uint8Array) => new ByteReader(data, `${name} dive`);
     const backend: Backend = {
@@ -51,7 +51,15 @@ export function defineFamily<Spec extends ModelSpec>(family: Family<Spec>): read
       parse: (data, fields, clock) => family.parse(read(data), fields, { spec, clock }),
       fingerprint: (data) => family.fingerprint(read(data), spec),
     };
-    const row = omitAbsent({ vendor, product, model: spec.model, transports, usbIds, bluetoothName });
+    const row = omitAbsent({
+      vendor,
+      product,
+      model: spec.model,
+      transports,
+      usbIds,
+      bluetoothName,
+      alsoReads,
+    });
     const model: Model = { ...row, name, family: family.name, backend };
     bySpec.set(spec, model);
   }

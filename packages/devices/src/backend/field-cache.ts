@@ -15,11 +15,11 @@ import {
 /** A sample that a parser is still filling in. Assign only what is known, and never `undefined`. */
 export type SampleDraft = { -readonly [Key in keyof Sample]: Sample[Key] };
 
-/** The single values that a computer can know about a dive. */
+/** The single values that a computer can know about a dive. Set `vendor` and `product` only where the dive names them. */
 export type TypedFields = Partial<
   Omit<Dive, "id" | "samples" | "events" | "fields" | "gases" | "tanks" | "computer" | "otherRecordings">
 > &
-  Pick<Computer, "serial" | "firmware">;
+  Pick<Computer, "vendor" | "product" | "serial" | "firmware">;
 
 /** Eleven days at one sample a second. Only a damaged repeat count gets there. */
 const MOST_SAMPLES = 1_000_000;
@@ -103,7 +103,7 @@ export class FieldCache {
 
   /** The finished dive. Duration, greatest depth and tank pressures that the header lacks come from the samples. */
   toDive(id: string, computer: Computer): Dive {
-    const { serial, firmware, ...typed } = this.#typed;
+    const { vendor, product, serial, firmware, ...typed } = this.#typed;
     const { maxDepth, tanks } = this.#surveySamples();
     return {
       id,
@@ -116,6 +116,8 @@ export class FieldCache {
       fields: Object.fromEntries(this.#texts),
       computer: omitAbsent({
         ...computer,
+        vendor: vendor ?? computer.vendor,
+        product: product ?? computer.product,
         serial: computer.serial ?? serial,
         firmware: firmware ?? computer.firmware,
       }),

@@ -1,4 +1,6 @@
 import { DiveError } from "@dive/core";
+import { models as divesoft } from "../vendors/divesoft.js";
+import { models as garmin } from "../vendors/garmin.js";
 import { models as shearwater } from "../vendors/shearwater.js";
 import { type Model, modelName } from "./model.js";
 import { findModelIn, matchName, nameKey } from "./model-names.js";
@@ -7,6 +9,8 @@ import { UNSUPPORTED_PRODUCTS } from "./unsupported.js";
 /** Every supported model. Import one vendor, such as `@dive/devices/shearwater`, for a smaller bundle. */
 export const models: readonly Model[] = /* @__PURE__ */ [
   // One line per vendor entry point.
+  divesoft,
+  garmin,
   shearwater,
 ].flat();
 

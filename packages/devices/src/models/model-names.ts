@@ -37,7 +37,9 @@ function nearNames(models: readonly Model[], key: string): string[] {
 /** The model with this full name, or with this product name if only one vendor has it. */
 export function matchName(models: readonly Model[], name: string): Model | undefined {
   const key = nameKey(name);
-  const named = models.find((model) => nameKey(model.name) === key);
+  const readsIt = ({ vendor, alsoReads = [] }: Model) =>
+    alsoReads.some((product) => nameKey(product) === key || nameKey(vendor + product) === key);
+  const named = models.find((model) => nameKey(model.name) === key) ?? models.find(readsIt);
   if (named) return named;
   const products = models.filter(({ product }) => nameKey(product) === key);
   return products.every(({ vendor }) => vendor === products[0]?.vendor) ? products[0] : undefined;

@@ -23,6 +23,8 @@ export interface ModelSpec {
   readonly usbIds?: readonly UsbId[];
   /** Matches the name that it advertises over Bluetooth. That is only a hint. */
   readonly bluetoothName?: RegExp;
+  /** Further products of the vendor that this row reads. `findModel` takes their names too. */
+  readonly alsoReads?: readonly string[];
 }
 
 /** A dive computer model. It carries its family's code, so a bundler drops the families that an app does not import. */
