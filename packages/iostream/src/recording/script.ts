@@ -24,7 +24,10 @@ export class Script {
   #position = 0;
   /** Hex digits of the next write line that have been written already. */
   #written = 0;
+  /** Why nothing more is played. */
   #end: DiveError | undefined;
+  /** The answer to calls that are not on record once the link is lost. Those that are may still read. */
+  #lost: DiveError | undefined;
 
   /** What the device sent and the host did not read before going on is put in `inbox`. */
   constructor(events: readonly RecordedEvent[], inbox: Inbox) {
@@ -44,6 +47,7 @@ export class Script {
   /** The next packet from the device, `"silence"` where the recorded host timed out, or `"wait"` on its turn. */
   nextInput(): Uint8Array | "silence" | "wait" {
     const event = this.#next();
+    if (!event && this.#lost) throw this.#lost;
     if (!event || "write" in event || ("call" in event && event.call !== "read")) return "wait";
     this.#position++;
     if ("call" in event) this.#outcome(event);
@@ -83,7 +87,10 @@ export class Script {
   control(call: string, args: readonly unknown[]): void {
     if (this.#end) throw this.#end;
     const event = this.#events[this.#position];
-    if (!event || !("call" in event) || signature(event.call, event.with) !== signature(call, args)) return;
+    if (!event || !("call" in event) || signature(event.call, event.with) !== signature(call, args)) {
+      if (this.#lost) throw this.#lost;
+      return;
+    }
     this.#position++;
     this.#outcome(event);
   }
@@ -98,7 +105,10 @@ export class Script {
     const answers = this.#answers.get(signature(call, args));
     const event = answers?.calls[Math.min(answers.asked++, answers.calls.length - 1)];
     if (event) return this.#outcome(event);
-    throw new DiveError("invalid-input", `The recording holds no answer to ${signature(call, args)}`);
+    throw (
+      this.#lost ??
+      new DiveError("invalid-input", `The recording holds no answer to ${signature(call, args)}`)
+    );
   }
 
   close(): void {
@@ -110,7 +120,7 @@ export class Script {
     for (; ; this.#position++) {
       const event = this.#events[this.#position];
       if (!event || !isLineControl(event)) return event;
-      if ("call" in event && event.error?.code === "disconnected") this.#outcome(event);
+      if ("call" in event && event.error?.code === "disconnected") this.#noteError(event.error);
     }
   }
 
@@ -125,10 +135,14 @@ export class Script {
   }
 
   #outcome(event: RecordedCall): RecordedCall {
-    if (!event.error) return event;
-    const error = new DiveError(event.error.code, event.error.message);
-    if (error.code === "disconnected") this.#end = error;
-    throw error;
+    if (event.error) throw this.#noteError(event.error);
+    return event;
+  }
+
+  #noteError({ code, message }: NonNullable<CallEvent["error"]>): DiveError {
+    const error = new DiveError(code, message);
+    if (code === "disconnected") this.#lost = error;
+    return error;
   }
 
   /** The error stays, and is not one that a download retries: no later answer could be trusted. */

@@ -1,5 +1,5 @@
 import { readdir } from "node:fs/promises";
-import { DiveError } from "@dive/core";
+import { DiveError, isDiveError } from "@dive/core";
 import type { Noble } from "@stoprocent/noble";
 import { release, withDeadline } from "../../stream/deadline.js";
 import { loadNative } from "../native-module.js";
@@ -55,7 +55,7 @@ export function stopAdapter(noble: Noble): Promise<void> {
 
 /** A noble whose adapter is on. The caller stops it. */
 export async function startAdapter(createNoble: NobleFactory, signal?: AbortSignal): Promise<Noble> {
-  const noble = createNoble();
+  const noble = await withDeadline("start Bluetooth", createNoble, { signal });
   // Its warnings are about events that come after a link has ended, and would be printed.
   noble.removeAllListeners("warning");
   const settle = () =>
@@ -73,6 +73,6 @@ export async function startAdapter(createNoble: NobleFactory, signal?: AbortSign
     return noble;
   } catch (error) {
     await stopAdapter(noble);
-    throw error instanceof DiveError && error.code === "timeout" ? noAdapter() : error;
+    throw isDiveError(error, "timeout") ? noAdapter() : error;
   }
 }
