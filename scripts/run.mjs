@@ -1,6 +1,7 @@
 // Behind every `npm run …`: sets the workspace up as far as the task needs, then runs the task.
-import { join } from "node:path";
-import { root, run } from "./workspace/processes.mjs";
+import { join, resolve } from "node:path";
+import { assembleToolkit } from "./release/toolkit.mjs";
+import { root, run, runQuietly } from "./workspace/processes.mjs";
 import { ensureBuilt, ensureInstalled, ensurePnpm } from "./workspace/setup.mjs";
 
 const callersFolder = process.env.INIT_CWD ?? process.cwd();
@@ -25,6 +26,18 @@ const tasks = {
     ensureInstalled();
     run("biome", ["check", "--error-on-warnings", ...args]);
     run("tsc", []);
+  },
+  pack([folder = "tarballs"]) {
+    ensureBuilt();
+    const destination = resolve(callersFolder, folder);
+    runQuietly("pnpm", ["--filter=./packages/*", "pack", "--pack-destination", destination]);
+    console.log(`Packed into ${destination}`);
+  },
+  // npm runs this when it installs the repository from git. pnpm runs it on every install, where it has no use.
+  prepare() {
+    if (process.env.npm_config_user_agent?.startsWith("pnpm")) return;
+    ensureBuilt();
+    assembleToolkit();
   },
   pnpm(args) {
     ensurePnpm();
