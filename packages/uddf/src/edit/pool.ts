@@ -1,0 +1,86 @@
+import { diveId } from "@dive/core";
+import { collectIds, type Defined, Definitions } from "../read/definitions.js";
+import type { UddfDocument } from "../schema/elements.js";
+import { KINDS, type Meaning } from "./kinds.js";
+
+export type ByKind = { readonly [Kind in keyof Defined]: Defined[Kind][] };
+
+/** Finds the site, mix or other definition that a dive needs, and makes one where the document has none. */
+export class Pool {
+  readonly definitions: Definitions;
+  readonly added: ByKind = {
+    site: [],
+    mix: [],
+    buddy: [],
+    trip: [],
+    divecomputer: [],
+    rebreather: [],
+    suit: [],
+    tank: [],
+  };
+  private readonly taken: Set<string>;
+  private readonly idsByMeaning = new Map<string, string[]>();
+  private readonly attempts = new Map<string, number>();
+
+  constructor(document: UddfDocument) {
+    this.definitions = Definitions.of(document);
+    // A trip may still list a dive that is gone, and must not gain a new one by it.
+    this.taken = new Set([...this.definitions.ids, ...this.definitions.tripOfDive.keys()]);
+    collectIds(document.profiledata, this.taken);
+    const kinds = Object.keys(KINDS) as (keyof Defined)[];
+    for (const kind of kinds) {
+      for (const [id, element] of this.definitions.byKind[kind]) {
+        // A link does not say what kind it leads to, so an id that two kinds share would bring in both.
+        const shared = kinds.some((other) => other !== kind && this.definitions.byKind[other].has(id));
+        if (!shared) this.listOf(this.keyOf(kind, element))?.push(element.id ?? id);
+      }
+    }
+  }
+
+  /** Takes an id for an element, if it is free and a plain XML name. */
+  claim(id: string): boolean {
+    const free = /^[A-Za-z_][\w.-]*$/.test(id) && !this.taken.has(id);
+    if (free) this.taken.add(id);
+    return free;
+  }
+
+  /** Makes an id that depends only on its seed, unless the document has that one already. */
+  newId(kind: string, seed: string): string {
+    const key = `${kind} ${seed}`;
+    for (let attempt = this.attempts.get(key) ?? 0; ; attempt++) {
+      const id = `${kind}.${diveId(seed, attempt).slice(-8)}`;
+      this.attempts.set(key, attempt + 1);
+      if (this.claim(id)) return id;
+    }
+  }
+
+  /** The id of a definition with this meaning, other than those to `avoid`. Absent if it would say nothing. */
+  define<Kind extends keyof Defined>(
+    kind: Kind,
+    value: Meaning[Kind] | undefined,
+    avoid?: ReadonlySet<string>,
+  ): string | undefined {
+    if (value === undefined) return undefined;
+    const key = this.keyOf(kind, KINDS[kind].create(value, ""));
+    const ids = this.listOf(key);
+    const known = ids?.find((id) => !avoid?.has(id.trim()));
+    if (key === undefined || known !== undefined) return known;
+    const id = this.newId(kind === "divecomputer" ? "computer" : kind, key);
+    const element = KINDS[kind].create(value, id);
+    ids?.push(id);
+    this.added[kind].push(element);
+    this.definitions.addAll(kind, [element]);
+    return id;
+  }
+
+  private keyOf<Kind extends keyof Defined>(kind: Kind, element: Defined[Kind]): string | undefined {
+    const meaning = KINDS[kind].read(element, this.definitions);
+    return meaning === undefined ? undefined : `${kind} ${JSON.stringify(meaning)}`;
+  }
+
+  private listOf(key: string | undefined): string[] | undefined {
+    if (key === undefined) return undefined;
+    if (!this.idsByMeaning.has(key)) this.idsByMeaning.set(key, []);
+    return this.idsByMeaning.get(key);
+  }
+}

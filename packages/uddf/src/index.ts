@@ -1,0 +1,21 @@
+/**
+ * Reads, writes, validates and streams UDDF dive logs without loss: text ⇄ typed document ⇄ dives.
+ * @module
+ */
+export { parseUddf } from "./document/parse.js";
+export type { ParseOptions } from "./document/source.js";
+export { type WriteOptions, writeUddf } from "./document/write.js";
+export { addDives, type DiveEdits, editDives, removeDives, replaceDives } from "./edit/edit-dives.js";
+export { fromDives, type NewDocumentOptions } from "./edit/from-dives.js";
+export type { CorrectionCode } from "./read/remarks.js";
+export { type ToDivesOptions, toDives, type UddfCorrection } from "./read/to-dives.js";
+export type * from "./schema/elements.js";
+export type {
+  UddfXml,
+  XmlAttribute,
+  XmlContent,
+  XmlElement,
+  XmlNode,
+  XmlSpelling,
+  XmlText,
+} from "./xml/nodes.js";
