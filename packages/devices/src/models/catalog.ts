@@ -1,6 +1,9 @@
 import { DiveError } from "@dive/core";
+import { models as cressi } from "../vendors/cressi.js";
 import { models as divesoft } from "../vendors/divesoft.js";
 import { models as garmin } from "../vendors/garmin.js";
+import { models as heinrichsWeikamp } from "../vendors/heinrichs-weikamp.js";
+import { models as reefnet } from "../vendors/reefnet.js";
 import { models as shearwater } from "../vendors/shearwater.js";
 import { type Model, modelName } from "./model.js";
 import { findModelIn, matchName, nameKey } from "./model-names.js";
@@ -11,6 +14,9 @@ export const models: readonly Model[] = /* @__PURE__ */ [
   // One line per vendor entry point.
   divesoft,
   garmin,
+  cressi,
+  heinrichsWeikamp,
+  reefnet,
   shearwater,
 ].flat();
 

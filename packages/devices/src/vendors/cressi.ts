@@ -1,0 +1,16 @@
+/**
+ * Cressi's computers alone, for a small bundle.
+ * @module
+ */
+import { leonardoFamily } from "../families/cressi-leonardo/index.js";
+import type { Model } from "../models/model.js";
+import { findModelIn } from "../models/model-names.js";
+
+export { openDevice } from "../engine/open-device.js";
+export { parseDive } from "../engine/parse-dive.js";
+
+/** The Leonardo, Giotto, Newton and Drake. */
+export const models: readonly Model[] = leonardoFamily;
+
+/** Finds one of these models by name, in any letter case. */
+export const findModel = (name: string): Model => findModelIn(models, name);
