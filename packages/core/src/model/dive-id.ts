@@ -1,5 +1,11 @@
-const FNV_PRIME = 0x01000193;
-const GOLDEN_RATIO = 0x9e3779b1;
+const FIRST_MULTIPLIER = 0x85ebca6b;
+const SECOND_MULTIPLIER = 0x9e3779b1;
+
+/** The bytes that do not fill a word, or past the end the length. */
+function lastWord(bytes: Uint8Array, offset: number): number {
+  if (offset >= bytes.length) return bytes.length;
+  return bytes.subarray(offset).reduceRight((word, byte) => (word << 8) | byte, 0);
+}
 
 /**
  * Makes an id from whatever identifies a dive in its source. The same parts always give the same id,
@@ -14,12 +20,14 @@ export function diveId(...parts: readonly (string | number | Uint8Array | undefi
   let second = 0x2545f491;
   for (const part of parts) {
     const bytes = part instanceof Uint8Array ? part : new TextEncoder().encode(String(part ?? ""));
-    // The length goes in last, so that moving the border between two parts changes the id.
-    for (let index = 0; index <= bytes.length; index++) {
-      const value = index < bytes.length ? (bytes[index] ?? 0) : 256 + bytes.length;
-      first = Math.imul(first ^ value, FNV_PRIME);
-      second = Math.imul(second ^ value, GOLDEN_RATIO);
-      second ^= second >>> 15;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    // A word at a time, since whole raw dives are hashed. The length comes last and marks the part's end.
+    for (let offset = 0; offset < bytes.length + 4; offset += 4) {
+      const word = offset + 4 <= bytes.length ? view.getInt32(offset, true) : lastWord(bytes, offset);
+      first = Math.imul(first ^ word, FIRST_MULTIPLIER);
+      first ^= first >>> 13;
+      second = Math.imul(second ^ word, SECOND_MULTIPLIER);
+      second ^= second >>> 16;
     }
   }
   const hex = (word: number) => (word >>> 0).toString(16).padStart(8, "0");

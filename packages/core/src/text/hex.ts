@@ -1,6 +1,7 @@
 import { DiveError } from "../dive-error.js";
 
 const DIGITS = "0123456789abcdef";
+const ascii = /* @__PURE__ */ new TextDecoder();
 
 /** Bytes as lower-case hex, two digits each. */
 export function toHex(bytes: Uint8Array): string {
@@ -10,7 +11,7 @@ export function toHex(bytes: Uint8Array): string {
     digits[2 * index] = DIGITS.charCodeAt(byte >> 4);
     digits[2 * index + 1] = DIGITS.charCodeAt(byte & 0x0f);
   }
-  return new TextDecoder().decode(digits);
+  return ascii.decode(digits);
 }
 
 /** The bytes that hex digits of either case spell. */

@@ -10,10 +10,14 @@ import {
   type Sample,
   type Seconds,
   type Tank,
+  type TankPressure,
 } from "@dive/core";
 
 /** A sample that a parser is still filling in. Assign only what is known, and never `undefined`. */
-export type SampleDraft = { -readonly [Key in keyof Sample]: Sample[Key] };
+export type SampleDraft = { -readonly [Key in keyof Omit<Sample, "pressures">]: Sample[Key] } & {
+  /** Use `addPressure`. */
+  pressures?: TankPressure[];
+};
 
 /** The single values that a computer can know about a dive. Set `vendor` and `product` only where the dive names them. */
 export type TypedFields = Partial<
@@ -45,6 +49,8 @@ export class FieldCache {
   readonly #tanks: Tank[] = [];
   readonly #samples: SampleDraft[] = [];
   readonly #events: DiveEvent[] = [];
+  #latestTime = 0;
+  #isInOrder = true;
 
   /** Sets typed fields, in the units of the dive model. `undefined`, NaN and `""` change nothing. */
   set(fields: TypedFields): void {
@@ -84,6 +90,8 @@ export class FieldCache {
     if (this.#samples.length >= MOST_SAMPLES) {
       throw new DiveError("format", `The dive claims more than ${MOST_SAMPLES} samples`);
     }
+    if (time < this.#latestTime) this.#isInOrder = false;
+    this.#latestTime = time;
     const sample = { time };
     this.#samples.push(sample);
     return sample;
@@ -92,8 +100,12 @@ export class FieldCache {
   /** Adds a reading in bar to a sample. It replaces an earlier one of the same tank. */
   addPressure(sample: SampleDraft, tank: number, pressure: Bar): void {
     const reading = { tank, pressure };
-    const others = sample.pressures?.filter((other) => other.tank !== tank);
-    sample.pressures = others ? [...others, reading] : [reading];
+    if (!sample.pressures) {
+      sample.pressures = [reading];
+      return;
+    }
+    const earlier = sample.pressures.findIndex((other) => other.tank === tank);
+    sample.pressures[earlier < 0 ? sample.pressures.length : earlier] = reading;
   }
 
   /** Appends an event. */
@@ -126,16 +138,17 @@ export class FieldCache {
 
   #surveySamples(): { maxDepth?: number; tanks: Tank[] } {
     const samples = this.#samples;
-    if (samples.some((sample, index) => sample.time < (samples[index - 1]?.time ?? 0))) samples.sort(byTime);
+    if (!this.#isInOrder) samples.sort(byTime);
     const ranges = this.#tanks.map((): { startPressure?: Bar; endPressure?: Bar } => ({}));
     let maxDepth: number | undefined;
-    for (const { time, depth, gas, pressures } of samples) {
+    for (const sample of samples) {
+      const { depth, gas, pressures } = sample;
       if (depth !== undefined && (maxDepth === undefined || depth > maxDepth)) maxDepth = depth;
-      if (gas !== undefined && !this.#gases[gas]) throw missing(`gas ${gas + 1}`, time);
+      if (gas !== undefined && !this.#gases[gas]) throw missing(`gas ${gas + 1}`, sample.time);
       if (!pressures) continue;
       for (const { tank, pressure } of pressures) {
         const range = ranges[tank];
-        if (!range) throw missing(`tank ${tank + 1}`, time);
+        if (!range) throw missing(`tank ${tank + 1}`, sample.time);
         range.startPressure ??= pressure;
         range.endPressure = pressure;
       }

@@ -28,9 +28,12 @@ export function readGases(log: Log, mode: DiveMode | undefined, fields: FieldCac
   if (mode === "freedive") return indexes;
 
   const breathed = new Set<number>();
+  let previous = 0;
   for (const offset of log.profile) {
     const sample = log.sampleAt(offset);
-    if (sample !== undefined) breathed.add(breathedGas(log, sample, log.statusAt(offset, sample)));
+    const key = sample === undefined ? previous : breathedGas(log, sample, log.statusAt(offset, sample));
+    if (key !== previous) breathed.add(key);
+    previous = key;
   }
   breathed.delete(0);
 

@@ -29,14 +29,14 @@ export class Log {
   }
 
   /** A header field, if this dive has it. */
-  field([record, offset, blockOffset]: Place): ByteReader | undefined {
-    if (!this.isNative) return blockOffset === undefined ? undefined : this.data.slice(blockOffset);
-    const start = this.#records.get(RECORD.opening + record);
-    return start === undefined ? undefined : this.data.slice(start + offset);
+  field(place: Place): ByteReader | undefined {
+    const offset = this.#offsetOf(place);
+    return offset === undefined ? undefined : this.data.slice(offset);
   }
 
   byte(place: Place): number | undefined {
-    return this.field(place)?.u8(0);
+    const offset = this.#offsetOf(place);
+    return offset === undefined ? undefined : this.data.u8(offset);
   }
 
   /** The type of a profile record. The block format has only samples. */
@@ -56,13 +56,20 @@ export class Log {
     return this.typeAt(offset) === RECORD.avelo ? STATUS.openCircuit : this.data.u8(sample + SAMPLE.status);
   }
 
+  #offsetOf([record, offset, blockOffset]: Place): number | undefined {
+    if (!this.isNative) return blockOffset;
+    const start = this.#records.get(RECORD.opening + record);
+    return start === undefined ? undefined : start + offset;
+  }
+
   #findRecords(): { closing: number; final?: number } {
     const { data } = this;
     for (let offset = 0; offset + RECORD_SIZE <= data.length; offset += RECORD_SIZE) {
       const type = data.u8(offset);
-      const isNumbered = [RECORD.opening, RECORD.closing].some(
-        (first) => type >= first && type < first + NUMBERED_RECORDS,
-      );
+      const isNumbered =
+        (type & 0x0f) < NUMBERED_RECORDS &&
+        (type & 0xf0) >= RECORD.opening &&
+        (type & 0xf0) <= RECORD.closing;
       if (isNumbered || type === RECORD.final) this.#records.set(type, offset);
       else if (type !== 0) this.profile.push(offset);
     }
