@@ -30,7 +30,10 @@ test("any chunking of the input gives the same bytes to any sizes of read", asyn
       const stream = quiet();
       const data = counting(pieces.reduce((sum, size) => sum + size));
       let offset = 0;
-      for (const size of pieces) stream.receive(data.subarray(offset, (offset += size)));
+      for (const size of pieces) {
+        stream.receive(data.subarray(offset, offset + size));
+        offset += size;
+      }
       const read = [];
       for (const size of pieces.toReversed()) read.push(...(await stream.read(size)));
       expect(read).toEqual([...data]);

@@ -19,7 +19,9 @@ function lookUp(name: ApiName): unknown {
 }
 
 function missing(name: ApiName): DiveError {
-  const advice = globalThis.isSecureContext === false ? "Open the page over HTTPS" : "Use Chrome or Edge";
+  const flag = name === "bluetooth" ? "; on Linux, start it with --enable-blink-features=WebBluetooth" : "";
+  const advice =
+    globalThis.isSecureContext === false ? "Open the page over HTTPS" : `Use Chrome or Edge${flag}`;
   return new DiveError("unsupported", `This browser does not offer ${APIS[name]} here. ${advice}`);
 }
 

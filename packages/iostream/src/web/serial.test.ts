@@ -17,8 +17,12 @@ class FakePort {
   get readable() {
     if (!this.#isUsable) return this.#readable;
     this.#readable ??= new ReadableStream({
-      start: (input) => void (this.#input = input),
-      cancel: () => void (this.#readable = null),
+      start: (input) => {
+        this.#input = input;
+      },
+      cancel: () => {
+        this.#readable = null;
+      },
     });
     return this.#readable;
   }
