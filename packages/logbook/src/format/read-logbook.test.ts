@@ -140,6 +140,11 @@ describe("an application's own format", () => {
   });
 });
 
+test("UDDF is written by default, and reads back whole", async () => {
+  const dives = [FULL_DIVE, BARE_DIVE];
+  expect(await readLogbook(writeLogbook(dives))).toEqual({ dives, warnings: [], format: "uddf" });
+});
+
 test("a format that cannot be written is refused with those that can", () => {
   expect(() => writeLogbook([FULL_DIVE], { format: "dl7" })).toThrow(/subsurface, json, csv/);
   expect(() => writeLogbook([FULL_DIVE], { fileName: "log.zxu" })).toThrow(/\.ssrf/);

@@ -1,16 +1,22 @@
 import { DiveError } from "@dive/core";
 import { csvFormat } from "../csv/index.js";
+import { divesoftDlfFormat } from "../divesoft-dlf/index.js";
 import { dl7Format } from "../dl7/index.js";
+import { garminFitFormat } from "../garmin-fit/index.js";
 import { jsonFormat } from "../json/index.js";
 import { shearwaterCsvFormat } from "../shearwater-csv/index.js";
 import { subsurfaceFormat } from "../subsurface/index.js";
 import { suuntoJsonFormat } from "../suunto-json/index.js";
+import { uddfFormat } from "../uddf/index.js";
 import type { LogbookFormat } from "./logbook-format.js";
 import { quoted } from "./source.js";
 
 /** The built-in formats, in the order in which they are tried. */
 export const logbookFormats: readonly LogbookFormat[] = [
+  uddfFormat,
   subsurfaceFormat,
+  garminFitFormat,
+  divesoftDlfFormat,
   suuntoJsonFormat,
   jsonFormat,
   dl7Format,

@@ -49,9 +49,9 @@ function findDelimiter(text: string): string {
   );
 }
 
-/** By the first number that cannot be one with grouped thousands, such as "1,5" or a gas fraction. */
+/** By the last number that cannot be one with grouped thousands, such as "1,5" or a gas fraction. */
 function findDecimalMark(lines: readonly Line[]): "." | "," {
-  for (const { cells } of lines) {
+  for (const { cells } of lines.toReversed()) {
     const fraction = cells.find((cell) => /^(?:0[.,]\d+|\d+[.,]\d\d?)$/.test(cell));
     if (fraction) return fraction.includes(",") ? "," : ".";
   }
