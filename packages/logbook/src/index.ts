@@ -2,6 +2,13 @@
  * Opens any dive log, writes it in another format, merges and edits it.
  * @module
  */
+
+export type { DiveReference, LogbookChange, LogbookChangeType } from "./edit/actions.js";
+export type { DiveEdit } from "./edit/dive-edits.js";
+export { logbookLabels } from "./edit/labels.js";
+export { Logbook, type LogbookOptions } from "./edit/logbook.js";
+export type { LogbookRecords } from "./edit/records.js";
+export type { LogbookState } from "./edit/state.js";
 export type {
   DateOrder,
   FileHead,

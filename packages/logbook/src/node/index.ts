@@ -1,0 +1,12 @@
+/**
+ * Logbook files in Node: edits under a lock, saved atomically, with their history beside them.
+ * @module
+ */
+export type { LockOptions } from "./lock.js";
+export {
+  type FileEditResult,
+  type FileStepResult,
+  type LogbookFile,
+  type LogbookFileOptions,
+  openLogbookFile,
+} from "./logbook-file.js";
