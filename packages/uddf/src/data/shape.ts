@@ -1,3 +1,4 @@
+import { DiveError } from "@dive/core";
 import { isFields } from "../document/values.js";
 
 /**
@@ -172,4 +173,19 @@ export function findMisfit(value: unknown, shape: Shape): Misfit | undefined {
     if (misfit) return within(`.${key}`, misfit);
   }
   return undefined;
+}
+
+export function checkShape(given: unknown, shape: Shape, name: string): void {
+  const misfit = findMisfit(given, shape);
+  if (!misfit) return;
+  const { path, expected, value } = misfit;
+  const got =
+    typeof value === "string"
+      ? JSON.stringify(value.slice(0, 40))
+      : typeof value === "object" && value
+        ? "another kind of object"
+        : String(value);
+  throw new DiveError("invalid-input", `${name}${path} must be ${expected}, got ${got}`, {
+    field: name + path,
+  });
 }

@@ -2,8 +2,8 @@ import { DiveError } from "@dive/core";
 import { localName, type XmlNode, type XmlText } from "../xml/nodes.js";
 import type { ScanListener } from "../xml/scanner.js";
 import { TreeBuilder } from "../xml/tree.js";
-import { WaypointReader } from "./fast-waypoints.js";
 import type { Fields } from "./values.js";
+import { WaypointReader } from "./waypoint-reader.js";
 
 const PATH_TO_SAMPLES = ["profiledata", "repetitiongroup", "dive", "samples"];
 /** The number of open elements, the root included, directly inside a dive. */

@@ -13,6 +13,7 @@ import {
 } from "../xml/serialize.js";
 import { arrange } from "./arrange.js";
 import { DIVE_DATA_TARGET, type Fields, isFields, parseValue } from "./values.js";
+import { WaypointWriter } from "./waypoint-writer.js";
 
 /** Options of {@link writeUddf}. */
 export interface WriteOptions {
@@ -67,8 +68,11 @@ function writeChild(member: Member, value: unknown, place: Place): string {
 
 function writeList(member: Member, items: readonly unknown[], place: Place): string {
   if (items.length === 1) return place.margin + writeChild(member, items[0], place);
-  // Joining makes one flat string, and so frees the many small pieces while they are young.
-  return items.map((item) => place.margin + writeChild(member, item, place)).join("");
+  const general = (item: unknown) => writeChild(member, item, place);
+  if (member.name === "waypoint" && member.rules && !place.prefix) {
+    return new WaypointWriter(member, member.rules).write(items, place.margin, general);
+  }
+  return items.reduce<string>((text, item) => text + place.margin + general(item), "");
 }
 
 function writeSpelling(member: Member, value: unknown, element: XmlElement): string {
@@ -118,14 +122,15 @@ function writeArranged(name: string, fields: Fields, rules: Rules, place: Place)
   if (children.length === 0) return `${start}/>`;
   const outer = children.some(({ kind }) => kind === "text") ? "" : place.margin;
   const inner = { margin: indented(outer), prefix };
-  const lines = children.map((child) => {
-    if (child.kind !== "typed") return inner.margin + serializeNode(child, inner.margin);
-    const { member, value, spelling } = child;
-    return (
-      inner.margin + (spelling ? writeSpelling(member, value, spelling) : writeChild(member, value, inner))
-    );
-  });
-  return `${start}>${lines.join("")}${outer}</${tag}>`;
+  // Adding strings copies nothing, where joining would copy a whole logbook at each level.
+  let content = "";
+  for (const child of children) {
+    content += inner.margin;
+    if (child.kind !== "typed") content += serializeNode(child, inner.margin);
+    else if (child.spelling) content += writeSpelling(child.member, child.value, child.spelling);
+    else content += writeChild(child.member, child.value, inner);
+  }
+  return `${start}>${content}${outer}</${tag}>`;
 }
 
 function isInSchemaOrder(fields: Fields, rules: Rules): boolean {

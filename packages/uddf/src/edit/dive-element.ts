@@ -1,7 +1,5 @@
-import { type Dive, DiveError } from "@dive/core";
 import { makeDiveData } from "../data/dive-data.js";
 import { formatDiveData } from "../data/instruction.js";
-import { DIVE, findMisfit } from "../data/shape.js";
 import { UNHEARD } from "../read/remarks.js";
 import { readStandard } from "../read/standard.js";
 import type { UddfDive } from "../schema/elements.js";
@@ -10,21 +8,6 @@ import { withCylinders, withGasOrder } from "./cylinders.js";
 import { withLinks } from "./links.js";
 import { withProfile } from "./profile.js";
 import { withSummary } from "./summary.js";
-
-export function checkDives(dives: readonly Dive[], name: string): void {
-  const misfit = findMisfit(dives, [DIVE]);
-  if (!misfit) return;
-  const { path, expected, value } = misfit;
-  const got =
-    typeof value === "string"
-      ? JSON.stringify(value.slice(0, 40))
-      : typeof value === "object" && value
-        ? "another kind of object"
-        : String(value);
-  throw new DiveError("invalid-input", `${name}${path} must be ${expected}, got ${got}`, {
-    field: name + path,
-  });
-}
 
 /**
  * Writes what has changed into the standard elements, reads them back, and stores whatever still differs in the

@@ -1,13 +1,14 @@
 import { type Dive, DiveError, isDiveError, isWallClock, wallClockToSeconds } from "@dive/core";
 import { parseDiveData } from "../data/instruction.js";
 import { isSame } from "../data/same.js";
+import { checkShape, DIVE } from "../data/shape.js";
 import { NO_QUIRKS, quirksOf } from "../read/exporters.js";
 import { baseId, IdRegistry, isStub } from "../read/ids.js";
 import { UNHEARD } from "../read/remarks.js";
 import { checkDocument, diveElementsOf, readDive } from "../read/to-dives.js";
 import type { UddfDive, UddfDocument, UddfRepetitionGroup } from "../schema/elements.js";
 import { parseVersion } from "../schema/version.js";
-import { checkDives, writeDive } from "./dive-element.js";
+import { writeDive } from "./dive-element.js";
 import { Pool } from "./pool.js";
 import { withAddedDefinitions, withoutOrphans, withoutTripLinks } from "./sections.js";
 import { updated } from "./update.js";
@@ -63,7 +64,7 @@ function withEntries(document: UddfDocument, entries: readonly Entry[]): UddfDoc
   let next = 0;
   const profiledata = mapList(document.profiledata, (section) => {
     const repetitiongroup = mapList(section.repetitiongroup, (group) => {
-      const dive = mapList<UddfDive>(group.dive, () => entries[next++]?.after);
+      const dive = mapList(group.dive, () => entries[next++]?.after);
       if (dive === group.dive) return group;
       return dive?.length ? { ...group, dive } : undefined;
     });
@@ -97,7 +98,7 @@ class Editor {
   }
 
   remove(ids: readonly string[]): void {
-    const removed = ids.map((id) => this.find(id));
+    const removed: Entry[] = ids.map((id) => this.find(id));
     for (const entry of removed) entry.after = undefined;
     const staying = new Set(this.entries.map(({ after }) => after?.id?.trim()));
     for (const { before } of removed) {
@@ -204,10 +205,9 @@ export function editDives(
   { add = [], replace = [], remove = [] }: DiveEdits,
 ): UddfDocument {
   checkDocument(document);
-  checkDives(add, "dives");
-  checkDives(replace, "dives");
-  if (!Array.isArray(remove))
-    throw new DiveError("invalid-input", "Expected a list of the ids to remove", { field: "remove" });
+  checkShape(add, [DIVE], "dives");
+  checkShape(replace, [DIVE], "dives");
+  checkShape(remove, ["string"], "ids");
   const editor = new Editor(document);
   editor.remove(remove);
   editor.replace(replace);

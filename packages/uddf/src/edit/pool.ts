@@ -5,6 +5,11 @@ import { KINDS, type Meaning } from "./kinds.js";
 
 export type ByKind = { readonly [Kind in keyof Defined]: Defined[Kind][] };
 
+/** Validators disagree on which letters beyond ASCII an id may hold. */
+export function isPlainName(id: string): boolean {
+  return /^[A-Za-z_][\w.-]*$/.test(id);
+}
+
 /** Finds the site, mix or other definition that a dive needs, and makes one where the document has none. */
 export class Pool {
   readonly definitions: Definitions;
@@ -39,7 +44,7 @@ export class Pool {
 
   /** Takes an id for an element, if it is free and a plain XML name. */
   claim(id: string): boolean {
-    const free = /^[A-Za-z_][\w.-]*$/.test(id) && !this.taken.has(id);
+    const free = isPlainName(id) && !this.taken.has(id);
     if (free) this.taken.add(id);
     return free;
   }

@@ -142,8 +142,8 @@ function readDiver(waypoint: UddfWaypoint, sample: Draft<Sample>, survey: Survey
 
 function readSample(waypoint: UddfWaypoint, time: number, survey: Survey): Draft<Sample> {
   const { depth, temperature, tankpressure, switchmix } = waypoint;
-  const sample: Draft<Sample> = { time };
-  if (depth !== undefined) sample.depth = depth;
+  // Engines size an object by its literal, and nearly every sample has a depth.
+  const sample: Draft<Sample> = depth === undefined ? { time } : { time, depth };
   if (temperature === FREEZING_KELVIN && survey.quirks.freezingIsUnknown === "air-and-water") {
     placeholder(survey.remarks, "temperature");
   } else if (temperature !== undefined) {

@@ -17,6 +17,7 @@ interface Tag {
 
 const [SPACE, QUOTE, MINUS, POINT, SLASH, ZERO, LESS, GREATER] = [32, 34, 45, 46, 47, 48, 60, 62];
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+const SHORT_LIST = 16;
 /** Printable text with nothing to unescape or normalise. */
 const PLAIN_TEXT = /^[ !#-%'-;=?-\uD7FF]*$/;
 
@@ -99,8 +100,10 @@ export class WaypointReader {
       if (value === undefined || (!rules && !this.skip(tag.closing))) return undefined;
       const earlier = rank > highestRank ? undefined : fields[name];
       if (earlier === undefined) fields[name] = list ? [value] : value;
-      else if (Array.isArray(earlier)) earlier.push(value);
-      else return undefined;
+      else if (!Array.isArray(earlier)) return undefined;
+      // Pushing would reserve room for 16 more in each of these many short lists.
+      else if (earlier.length < SHORT_LIST) fields[name] = earlier.concat([value]);
+      else earlier.push(value);
       if (rank < highestRank) ordered = false;
       else highestRank = rank;
       this.names[count++] = name;

@@ -1,0 +1,5 @@
+/**
+ * UDDF files in Node.
+ * @module
+ */
+export { readUddfFile, streamUddfFile, writeUddfFile } from "./files.js";
