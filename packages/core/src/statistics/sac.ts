@@ -43,6 +43,11 @@ function suppliedPart(
   return part.length === legs.length ? whole : { duration: totalDuration(part), avgDepth: meanDepth(part) };
 }
 
+/** Some files lose the mode, but keep the setpoints. */
+function isOnRebreather({ mode, samples }: Dive): boolean {
+  return mode === undefined ? samples.some(({ setpoint }) => setpoint) : mode === "ccr" || mode === "scr";
+}
+
 /** Litres a minute at one atmosphere. */
 export function surfaceAirConsumption(
   dive: Dive,
@@ -51,7 +56,7 @@ export function surfaceAirConsumption(
   whole: Exposure,
 ): Liters | undefined {
   // What a rebreather takes from its tanks says nothing about breathing.
-  if (dive.mode === "ccr" || dive.mode === "scr" || dive.mode === "freedive") return undefined;
+  if (isOnRebreather(dive) || dive.mode === "freedive") return undefined;
   const liters = uses.reduce((sum, use) => sum + breathedFrom(use), 0);
   if (liters === 0) return undefined;
   const { duration, avgDepth } = suppliedPart(dive, uses, legs, whole) ?? {};
