@@ -157,6 +157,7 @@ describe("a stranger's template", () => {
     ["a huge padding", "{{ 1|ljust:999999999 }}"],
     ["a huge join", "{% with a=1|ljust:99999 %}{{ a|join:a }}{% endwith %}"],
     ["endless output", `{% range 999999 %}${"x".repeat(1000)}{% endrange %}`],
+    ["a heap of faults", "{{}}".repeat(1_000_000)],
     ["a huge source", "x".repeat(5_000_001)],
   ])("meets a limit with %s", (_, source) => {
     const partials = { self: '{% include "self" %}', heir: '{% extends "heir" %}' };

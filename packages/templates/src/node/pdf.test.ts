@@ -21,7 +21,13 @@ describe("in Chromium", () => {
     source: `<html><head><style>body{margin:0} .dive{float:left;width:50%;height:20%} .diveProfile{height:90%} #footer{float:left;width:100%;height:100%}</style></head>
 <body data-numberofdives = 4>{% block rows %}{% for dive in dives %}<div class="dive"><div class="diveProfile" id="dive_{{ dive.id }}"></div></div>{% endfor %}<div id="footer"> </div></body></html>`,
   };
+  const overfull = {
+    name: "an overfull page",
+    source:
+      '<body style="margin:0">{% for dive in dives %}<div style="height:100%"><div style="height:103%">.</div></div>{% endfor %}',
+  };
   const layouts = [
+    [overfull, 13],
     ["one-dive", 13],
     ["two-dives", 7],
     ["six-dives", 3],

@@ -121,6 +121,7 @@ describe("the page stands alone", () => {
     expect(html).toContain(`<p style="background:url(data:image/png;base64,${btoa("PNG")})"`);
     expect(html).toContain(`url(data:image/gif;base64,${btoa("GIF")})`);
     expect(html).toContain("«1»");
+    expect(html).not.toMatch(/logo\.png|a\.css|wave\.gif/);
     expect(warnings).toEqual([]);
   });
 

@@ -24,6 +24,7 @@ interface Part {
 }
 
 const MAX_TAG_LENGTH = 2000;
+const MAX_FAULTS = 1000;
 const START: Token = { kind: "text", raw: "", line: 1, column: 1 };
 
 function sequence(parts: readonly Part[], after: string, template: string): Render {
@@ -55,6 +56,7 @@ export class Parser {
   /** For each open tag, the tags that may end it. */
   readonly #awaited: (readonly string[])[] = [];
   #next = 0;
+  #faults = 0;
   #token = START;
 
   constructor(source: string, name: string, environment: Environment, tags: Record<string, TagCompiler>) {
@@ -91,7 +93,7 @@ export class Parser {
   /** Gives a way to report a fault of the present tag that shows only when it is rendered. */
   deferredFault(): (error: DiveError) => void {
     const token = this.#token;
-    return (error) => this.#passOver(error, token);
+    return (error) => this.#report(error, token);
   }
 
   /** Drops everything up to the tag `end`. */
@@ -178,6 +180,17 @@ export class Parser {
   }
 
   #passOver(error: DiveError, token = this.#token): void {
+    if (++this.#faults > MAX_FAULTS) {
+      throw locate(
+        new DiveError("limit", `there are more than ${MAX_FAULTS} faults; is this a template?`),
+        this.#name,
+        token,
+      );
+    }
+    this.#report(error, token);
+  }
+
+  #report(error: DiveError, token: Token): void {
     const located = locate(error, this.#name, token);
     if (!this.environment.lenient || !isDiveError(located)) throw located;
     this.environment.onWarning?.({ code: "template-syntax", message: located.message });

@@ -94,8 +94,9 @@ export function oneDive(): string {
 
 export function twoDives(): string {
   const rules = `${DIVE_RULES}
-  .dive { height: calc(0.499 * var(--page)); padding-bottom: 2em; overflow: hidden; break-inside: avoid; }
-  .dive .diveProfile { flex: 1; min-height: 0; aspect-ratio: auto; }
+  {% if print_options.landscape %}body { display: grid; grid-template-columns: 1fr 1fr; column-gap: 2.5em; }{% endif %}
+  .dive { height: calc({{ print_options.landscape|yesno:"0.998,0.499" }} * var(--page)); padding-bottom: 2em; overflow: hidden; break-inside: avoid; }
+  .dive .diveProfile { flex: 1; min-height: 25%; max-height: calc(55 * var(--unit)); aspect-ratio: auto; }
 ${clamped(".notes", 7)}
 ${clamped("h2, header p, .details dd", 1)}`;
   const details = facts("details", ["gas", "buddy", "guide", "suit", "weight", "tags"]);
@@ -104,9 +105,9 @@ ${clamped("h2, header p, .details dd", 1)}`;
 
 export function sixDives(): string {
   const rules = `${DIVE_RULES}
-  body { display: grid; grid-template-columns: 1fr 1fr; column-gap: 2.5em; font-size: calc({{ template_options.font_size }} * 1.35 * var(--unit)); }
-  .dive { gap: 0.55em; height: calc(0.333 * var(--page)); padding-bottom: 2em; overflow: hidden; break-inside: avoid; }
-  .dive .diveProfile { flex: 1; min-height: 0; aspect-ratio: auto; }
+  body { display: grid; grid-template-columns: repeat({{ print_options.landscape|yesno:"3,2" }}, 1fr); column-gap: 2.5em; font-size: calc({{ template_options.font_size }} * 1.35 * var(--unit)); }
+  .dive { gap: 0.55em; height: calc({{ print_options.landscape|yesno:"0.499,0.333" }} * var(--page)); padding-bottom: 2em; overflow: hidden; break-inside: avoid; }
+  .dive .diveProfile { flex: 1; min-height: 25%; aspect-ratio: auto; }
   .figures dd { font-size: 1.15em; }
   .details { flex-wrap: nowrap; }
 ${clamped(".notes", 4)}
@@ -122,7 +123,8 @@ export function flow(): string {
   .dive { margin-bottom: 2.4em; }
   .summary { display: grid; grid-template-columns: 2fr 3fr; gap: 0.8em 1.2em; align-items: start; }
   header, .details:last-child { grid-column: 1 / -1; }
-  .details { display: grid; grid-template-columns: repeat(auto-fill, minmax(7em, 1fr)); gap: 0.5em 0.8em; padding: 0.7em; border-radius: 0.35em; background: var(--tint); }
+  .details { gap: 0.6em 0.8em; padding: 0.7em; border-radius: 0.35em; background: var(--tint); }
+  .details div { min-width: 30%; }
   .details dd { font-weight: bold; }
   .diveProfile { aspect-ratio: 2.3; }`;
   const details = facts("details", [

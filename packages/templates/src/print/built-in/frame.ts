@@ -9,17 +9,17 @@ export function frame(divesPerPage: number, title: string, rules: string, body: 
 <title>{{ title|default:"${title}" }}</title>
 <style>
   html {
-    --unit: 1vw;
+    --unit: 1vmin;
     --page: 100vh;
     --accent: {{ template_options.color2 }};
     --tint: {{ template_options.color3 }};
-    --label: {{ template_options.color4 }};
-    --ink: {{ template_options.color5 }};
+    /* Mixed with the border colour, so that a pale palette stays legible. */
+    --label: color-mix(in srgb, {{ template_options.color4 }} 70%, {{ template_options.color6 }});
+    --ink: color-mix(in srgb, {{ template_options.color5 }} 45%, {{ template_options.color6 }});
     --rule: {{ template_options.borderwidth }}px solid {{ template_options.color6 }};
     --hairline: {{ template_options.borderwidth }}px solid var(--accent);
     background: {{ template_options.color1 }};
   }
-  @media (orientation: landscape) { html { --unit: 1vh; } }
   * { box-sizing: border-box; margin: 0; min-width: 0; }
   body {
     color: var(--ink);
@@ -29,12 +29,12 @@ export function frame(divesPerPage: number, title: string, rules: string, body: 
     overflow-wrap: break-word;
   }
   @media screen {
-    html { --unit: min(0.92vw, 0.5rem); --page: calc(146 * var(--unit)); }
-    body { width: calc(100 * var(--unit)); margin: 2em auto; }
+    html { --unit: min({{ print_options.landscape|yesno:"0.63,0.92" }}vw, 0.5rem); --page: calc({{ print_options.landscape|yesno:"100,146" }} * var(--unit)); }
+    body { width: calc({{ print_options.landscape|yesno:"146,100" }} * var(--unit)); margin: 2em auto; }
   }
   h1 { font-size: 1.9em; line-height: 1.2; padding-bottom: 0.3em; margin-bottom: 0.5em; border-bottom: var(--rule); }
   dt, th { color: var(--label); font-size: 0.78em; font-weight: normal; letter-spacing: 0.05em; text-transform: uppercase; }
-  .figures { display: flex; gap: 0.5em; }
+  .figures { display: flex; flex-wrap: wrap; gap: 0.5em; }
   .figures > div { flex: 1 1 auto; padding: 0.5em 0.7em; border-radius: 0.35em; background: var(--tint); }
   .figures dd { font-size: 1.35em; font-weight: bold; line-height: 1.2; white-space: nowrap; }
   table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }

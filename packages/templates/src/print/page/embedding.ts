@@ -76,10 +76,11 @@ export class Embedding {
     const style = attributes.get("style") ?? "";
     const newStyle = this.css(style);
     if (picture === undefined && newStyle === style) return undefined;
-    // Of two attributes with one name the first counts, so the old ones can stay.
-    const source = picture === undefined ? "" : ` src="${picture}"`;
-    const styled = newStyle === style ? "" : ` style="${newStyle.replaceAll('"', "&quot;")}"`;
-    return { start: tag.nameEnd, end: tag.nameEnd, text: source + styled };
+    const changed = new Map(attributes);
+    if (picture !== undefined) changed.set("src", picture);
+    if (newStyle !== style) changed.set("style", newStyle);
+    const written = [...changed].map(([key, value]) => ` ${key}="${value.replaceAll('"', "&quot;")}"`);
+    return { start: tag.nameEnd, end, text: written.join("") + (tag.selfClosing ? "/>" : ">") };
   }
 
   #styleSheet(attributes: StartTag["attributes"]): string {

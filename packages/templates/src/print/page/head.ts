@@ -20,7 +20,7 @@ html{-webkit-print-color-adjust:exact;print-color-adjust:exact}
 :where([data-profile]:not(td,th)){display:block;width:-webkit-fill-available;width:stretch}
 :where(td[data-profile],th[data-profile]){height:25vw}
 [data-page-start]{break-before:page;clear:both;grid-column:1/-1;flex-basis:100%}
-@media print{[data-page-filler]{display:none!important}}`;
+@media print{[data-page-filler]{display:none!important}:where([data-last-page]){overflow:hidden}}`;
 
 // Without a doctype, heights in percent refer to the page. Chromium forgets that after the first one.
 const QUIRKS_RULE = ":where(body){height:100vh}";

@@ -20,6 +20,7 @@ function breakBefore(start: number, tag?: StartTag): Edit {
 interface PrintedDive {
   /** Starts a page with this dive. Absent until it has printed something. */
   pageBreak?: Edit;
+  firstTag?: StartTag;
   hasProfile: boolean;
 }
 
@@ -47,8 +48,10 @@ export class Pagination implements Visitor {
     }
     if (UNSEEN.has(tag.name)) return;
     const dive = this.#current;
-    if (dive) dive.pageBreak ??= breakBefore(tag.start, tag);
-    else if (PICTURES.has(tag.name)) this.#filler = undefined;
+    if (dive) {
+      dive.pageBreak ??= breakBefore(tag.start, tag);
+      dive.firstTag ??= tag;
+    } else if (PICTURES.has(tag.name)) this.#filler = undefined;
     else this.#filler?.push(tag);
   }
 
@@ -86,6 +89,8 @@ export class Pagination implements Visitor {
     );
     // Subsurface's templates end in an empty box that fills up the last page. It would add a blank one.
     const filler = (this.#filler ?? []).map((tag) => insertion(tag.nameEnd, " data-page-filler"));
-    return [...breaks, ...filler];
+    // So would a last dive whose parts add up to a little more than the page that it is given.
+    const last = perPage === 1 ? printed.at(-1)?.firstTag : undefined;
+    return [...breaks, ...filler, ...(last ? [insertion(last.nameEnd, " data-last-page")] : [])];
   }
 }

@@ -7,7 +7,9 @@ export interface StartTag {
   readonly start: number;
   readonly nameEnd: number;
   readonly end: number;
+  /** The values are as written, with their entities. */
   readonly attributes: ReadonlyMap<string, string>;
+  readonly selfClosing: boolean;
 }
 
 export interface Visitor {
@@ -29,9 +31,9 @@ export function scan(html: string, visitor: Visitor): void {
   let [attribute, value] = ["", ""];
   let within: string | undefined;
   const ignore = () => undefined;
-  const finishTag = (last: number) => {
+  const finishTag = (last: number, selfClosing: boolean) => {
     within = tag.name;
-    visitor.tag({ ...tag, end: last + 1 });
+    visitor.tag({ ...tag, end: last + 1, selfClosing });
   };
   const tokenizer = new Tokenizer(
     { decodeEntities: false },
@@ -53,8 +55,8 @@ export function scan(html: string, visitor: Visitor): void {
       onattribend() {
         if (!tag.attributes.has(attribute)) tag.attributes.set(attribute, value);
       },
-      onopentagend: finishTag,
-      onselfclosingtag: finishTag,
+      onopentagend: (last) => finishTag(last, false),
+      onselfclosingtag: (last) => finishTag(last, true),
       onclosetag() {
         within = undefined;
       },

@@ -65,6 +65,9 @@ export function styleVariables(style: PrintStyle) {
       borderwidth: Math.round(within("borderWidth", borderWidth, 0, 10)),
       ...Object.fromEntries(colorsOf(style).map((value, index) => [`color${index + 1}`, value])),
     },
-    print_options: { grayscale: color ? "" : "-webkit-filter: grayscale(100%)" },
+    print_options: {
+      grayscale: color ? "" : "-webkit-filter: grayscale(100%)",
+      landscape: style.landscape === true,
+    },
   };
 }
