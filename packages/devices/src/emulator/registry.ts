@@ -1,3 +1,4 @@
+import { cochranEmulator } from "../families/cochran/emulator.js";
 import { leonardoEmulator } from "../families/cressi-leonardo/emulator.js";
 import { divesoftEmulator } from "../families/divesoft/emulator.js";
 import { garminEmulator } from "../families/garmin/emulator.js";
@@ -8,6 +9,7 @@ import type { FamilyEmulator } from "./family-emulator.js";
 
 export const EMULATORS: readonly FamilyEmulator[] = /* @__PURE__ */ [
   // One line per family folder.
+  cochranEmulator,
   divesoftEmulator,
   garminEmulator,
   leonardoEmulator,

@@ -1,4 +1,5 @@
 import { DiveError } from "@dive/core";
+import { models as cochran } from "../vendors/cochran.js";
 import { models as cressi } from "../vendors/cressi.js";
 import { models as divesoft } from "../vendors/divesoft.js";
 import { models as garmin } from "../vendors/garmin.js";
@@ -12,6 +13,7 @@ import { UNSUPPORTED_PRODUCTS } from "./unsupported.js";
 /** Every supported model. Import one vendor, such as `@dive/devices/shearwater`, for a smaller bundle. */
 export const models: readonly Model[] = /* @__PURE__ */ [
   // One line per vendor entry point.
+  cochran,
   divesoft,
   garmin,
   cressi,
