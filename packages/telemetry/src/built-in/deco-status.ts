@@ -1,14 +1,21 @@
-import type { Sample } from "@dive/core";
+import type { Meters } from "@dive/core";
+import type { TelemetrySample } from "../pipeline/telemetry-dive.js";
 
-/** `beginning` is the time before the computer has logged a limit or a stop. */
-export type DecoStatus = "beginning" | "no-deco" | "deco";
+/** `idle` is when the computer shows no limit of its own: before its first one, and back at the surface. */
+export type DecoStatus = "idle" | "no-deco" | "deco";
 
-/** Gives a function to call with each sample in order. A Shearwater starts with an NDL of 0, which is not deco. */
-export function decoTracker(): (sample: Sample) => DecoStatus {
+const SURFACE: Meters = 1.5;
+
+/**
+ * Gives a function to call with each sample in order. An NDL of 0 is not always deco: a Shearwater starts
+ * with it, and a Suunto or OSTC logs it after surfacing.
+ */
+export function decoTracker(): (sample: TelemetrySample) => DecoStatus {
   let hasBegun = false;
-  return ({ ndl, stopDepth = 0 }) => {
+  return ({ depth, ndl, stopDepth = 0 }) => {
     hasBegun ||= stopDepth > 0 || (ndl ?? 0) > 0;
-    if (!hasBegun) return "beginning";
-    return ndl === 0 || stopDepth > 0 ? "deco" : "no-deco";
+    if (stopDepth > 0) return "deco";
+    if (!hasBegun || (ndl === 0 && depth < SURFACE)) return "idle";
+    return ndl === 0 ? "deco" : "no-deco";
   };
 }

@@ -28,6 +28,11 @@ test("the NDL goes from white through yellow to red, and deco clears with a time
   expect(cells("NDL Before Clear Time")).toBe("||||3:00|3:00|");
 });
 
+test("an NDL of 0 after surfacing is not deco, but a missed stop is", () => {
+  expect(run(technicalOcPlugin, [{ ndl: 600 }, { depth: 0.2, ndl: 0 }])("Deco Label")).toBe("|");
+  expect(run(technicalOcPlugin, [{ stopDepth: 3 }, { depth: 0.2, ndl: 0 }])("Deco Label")).toBe("DECO|DECO");
+});
+
 test("the last seconds of the NDL are red but not deco", () => {
   const cells = run(technicalOcPlugin, [{ ndl: 30 }]);
   expect([cells("Red NDL"), cells("Deco Label")]).toEqual(["0", ""]);

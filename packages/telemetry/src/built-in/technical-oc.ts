@@ -61,7 +61,7 @@ function rowsOf(dive: TelemetryDive): Row[] {
   let clearedAt: Seconds | undefined;
   return dive.samples.map((sample): Row => {
     const status = statusAt(sample);
-    if (status === "beginning") return {};
+    if (status === "idle") return {};
     const row = ndlCells(ndlMinutes(sample));
     if (status === "deco") {
       firstDecoAt ??= sample.time;

@@ -1,8 +1,7 @@
 import { type Dive, isSameMix, type Sample, type TankPressure } from "@dive/core";
+import { type State, stopCarrier } from "./carry-stop.js";
 import type { TelemetrySample } from "./telemetry-dive.js";
 import { isNdlPending, tankStatus, tankStatusKey } from "./vendor-values.js";
-
-type State = { -readonly [Key in keyof Sample]: Sample[Key] };
 
 const CARRIED = [
   "temperature",
@@ -22,24 +21,6 @@ const CARRIED = [
 function carry<Key extends keyof Sample>(state: State, sample: Sample, key: Key): void {
   const value = sample[key];
   if (value !== undefined) state[key] = value;
-}
-
-/** Many computers log either an NDL or a stop, so each ends the other. */
-function carryStop(state: State, { stopDepth, stopTime, stopKind, ndl }: Sample): void {
-  const hadStop = (state.stopDepth ?? 0) > 0;
-  // A deep stop is advised on the way to a stop that still stands.
-  if (stopKind === "deep" && !ndl) return;
-  if (stopKind === undefined && (stopDepth ?? 0) > 0) {
-    if (stopTime !== undefined) state.stopTime = stopTime;
-    state.stopDepth = stopDepth;
-    state.ndl = ndl ?? 0;
-  } else if (hadStop && (stopKind !== undefined || stopDepth === 0 || (ndl ?? 0) > 0)) {
-    state.stopDepth = 0;
-    state.stopTime = 0;
-    if (ndl === undefined) delete state.ndl;
-  } else if (hadStop && stopTime !== undefined) {
-    state.stopTime = stopTime;
-  }
 }
 
 /** A tank has either a pressure or words, whichever came last. */
@@ -73,6 +54,8 @@ function initialState({ gases, mode }: Dive): State {
  * mode between two depths gets a sample too, on the straight line between them.
  */
 export function carryForward(dive: Dive): TelemetrySample[] {
+  const samples = dive.samples.toSorted((a, b) => a.time - b.time);
+  const carryStop = stopCarrier(samples);
   const state = initialState(dive);
   const rows: TelemetrySample[] = [];
   const add = (row: TelemetrySample) => {
@@ -81,7 +64,7 @@ export function carryForward(dive: Dive): TelemetrySample[] {
   };
   let changes: State[] = [];
 
-  for (const sample of dive.samples.toSorted((a, b) => a.time - b.time)) {
+  for (const sample of samples) {
     state.time = Math.floor(sample.time);
     for (const key of CARRIED) carry(state, sample, key);
     if (sample.cells) state.cells = [...sample.cells];

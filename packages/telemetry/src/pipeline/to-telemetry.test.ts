@@ -75,6 +75,12 @@ describe("values that are logged only on change", () => {
     expect(cells("First Stop Depth", samples)).toEqual(["0", "3", "3", "0"]);
   });
 
+  test("a stop ends in silence only if the computer had been repeating it", () => {
+    const lastStop = (stops) => cells("First Stop Depth", everyMinute(...stops, {}, {}, {})).at(-1);
+    expect(lastStop([3, 3, 3, 3].map((stopDepth) => ({ stopDepth })))).toBe("0");
+    expect(lastStop([12, 9, 6, 3].map((stopDepth) => ({ stopDepth })))).toBe("3");
+  });
+
   test("an advised stop is no obligation, and a deep stop does not lift one", () => {
     const samples = everyMinute(
       { stopDepth: 3 },

@@ -82,6 +82,11 @@ test("a return to an NDL ends the stop, which Subsurface would carry to the surf
   );
 });
 
+test("a stop that was on every sample ends with the first sample that lacks it", () => {
+  const samples = [0, 1, 2].map((time) => ({ time, depth: 3, ...(time < 2 && { stopDepth: 3 }) }));
+  expect(again([{ ...BARE_DIVE, samples }])[0].samples[2].stopDepth).toBe(0);
+});
+
 test("a value without a depth joins the next sample that has one", () => {
   const samples = [
     { time: 0, depth: 0 },

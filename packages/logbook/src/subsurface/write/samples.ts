@@ -22,17 +22,23 @@ function measurements(sample: Sample): Attributes {
   return attributes;
 }
 
-/** Subsurface carries a stop forward until it is told otherwise, but many computers just go back to an NDL. */
-function stopWriter(): (sample: Sample) => Attributes | undefined {
+/**
+ * Subsurface carries a stop forward until it is told otherwise. Many computers never tell: they go back to an
+ * NDL, or they repeat the stop on every sample and then fall silent.
+ */
+function stopWriter(): (sample: Sample, previous: Sample | undefined) => Attributes | undefined {
   let inDeco = false;
-  return ({ stopDepth, stopTime, stopKind, ndl }) => {
+  let isRepeated = false;
+  return ({ depth, stopDepth, stopTime, stopKind, ndl }, previous) => {
     const wasInDeco = inDeco;
     if (stopDepth === undefined && stopTime === undefined) {
-      if (!inDeco || !ndl) return undefined;
+      if (!inDeco || !(ndl || (isRepeated && depth !== undefined))) return undefined;
       inDeco = false;
       return { in_deco: 0, stoptime: minutes(0), stopdepth: amount(0, "m") };
     }
     inDeco = stopKind === undefined && (stopDepth ?? stopTime ?? 0) > 0;
+    isRepeated ||=
+      inDeco && wasInDeco && stopDepth === previous?.stopDepth && stopTime === previous?.stopTime;
     const flag = inDeco === wasInDeco ? undefined : Number(inDeco);
     return { in_deco: flag, stoptime: minutes(stopTime), stopdepth: amount(stopDepth, "m") };
   };
@@ -44,7 +50,7 @@ export function writeSamples(samples: readonly Sample[]): string {
   const lines: string[] = [];
   let waiting: Attributes = {};
   for (const [index, sample] of samples.entries()) {
-    for (const attributes of [measurements(sample), stopAttributes(sample)]) {
+    for (const attributes of [measurements(sample), stopAttributes(sample, samples[index - 1])]) {
       for (const name in attributes) {
         if (attributes[name] !== undefined) waiting[name] = attributes[name];
       }
