@@ -116,6 +116,11 @@ test("an unfinished dive's samples are recovered, without the events between div
   }
 });
 
+test("an unfinished dive that holds only events between dives has no samples", () => {
+  const switchedOn = [0x01, ...new Array(20).fill(0x20)];
+  expect(parse(second, commanderEntry().u32le(128, 0xffffffff), switchedOn).samples).toEqual([]);
+});
+
 test("a tail in which every byte could start an event is searched in one pass", () => {
   const entry = commanderEntry().u32le(128, 0xffffffff);
   const tail = Array.from({ length: 50_000 }, (_, index) => [0, 2, 6, 1][index % 4]);

@@ -27,7 +27,7 @@ function sizeWithoutTail(profile: ByteReader, { betweenDives }: DiveFormat): num
     if (!reached.has(position)) continue;
     for (const size of sizes) {
       const start = position - size;
-      if (start <= 0 || betweenDives[profile.u8(start)] !== size) continue;
+      if (start < 0 || betweenDives[profile.u8(start)] !== size) continue;
       reached.add(start);
       lowest = Math.min(lowest, start);
     }
@@ -58,9 +58,9 @@ export function readRecords(
   timeline: Timeline,
 ): void {
   const profile = data.slice(format.entrySize);
-  if (profile.length === 0) return;
   const runsOn = isUnfinished(data, format);
   const end = runsOn ? sizeWithoutTail(profile, format) : profile.length;
+  if (end === 0) return;
   const cycle = new DataView(new ArrayBuffer(CYCLE.length));
   let feet = format.startDepth ? data.u16le(format.startDepth.offset) / format.startDepth.perFoot : 0;
   timeline.begin(feetToMeters(feet), fahrenheitToCelsius(data.u8(format.startTemperature)));

@@ -119,7 +119,7 @@ export function encodeDive(dive: SimulatedDive, productId: number): Uint8Array {
         u32z(SENSOR.id, sensorId(tank)),
         text(SENSOR.name, `Tank ${tank + 1}`),
         enumeration(SENSOR.enabled, 1),
-        u8(SENSOR.kind, TANK_TRANSMITTER),
+        enumeration(SENSOR.kind, TANK_TRANSMITTER),
         enumeration(SENSOR.units, PRESSURE_UNITS.bar),
         u16(SENSOR.workPressure, workPressure),
         u16(SENSOR.size, volume * 10),
