@@ -83,6 +83,14 @@ describe("the same dive", () => {
     expect(mergeDives([cutShort], [downloaded]).dives).toEqual([downloaded]);
   });
 
+  test("is found when it is short, in whole feet, and has two samples at its first second", () => {
+    const samples = [{ time: 0, depth: 0.6 }, ...profile({ depth: 3, duration: 30, interval: 5 })];
+    const dip = makeDive("dip", { start: later(25), samples }, { depth: 3, duration: 30 });
+    const inFeet = samples.map(({ time, depth }) => ({ time, depth: Math.round(depth / 0.3048) * 0.3048 }));
+    expect(count([dip], [structuredClone(dip)])).toBe(1);
+    expect(count([dip], [{ ...dip, id: "export", samples: inFeet }])).toBe(1);
+  });
+
   test("twice in one list is added once", () => {
     expect(mergeDives([], [downloaded, structuredClone(downloaded)]).added).toEqual([downloaded]);
   });

@@ -81,8 +81,11 @@ function byProfile(known: Trace, incoming: Trace, facts: Facts): Verdict | undef
   const isSimilar = isAsLong && error <= 0.5 + 0.04 * (known.maxDepth ?? 0);
   if (computers === "different") return isAtSameTime && isSimilar ? { kind: "second", lag } : undefined;
 
+  // Two short dives can share a start that was cut to the minute, but not one that has its seconds.
+  const couldBeNeighbours = isShort && (facts.gap > 0 || known.dive.start?.endsWith(":00"));
   const isCopy =
-    error <= (isShort ? EXACT_ERROR : COPY_ERROR) && areClose(known.maxDepth, incoming.maxDepth, 0.5, 0.02);
+    error <= (couldBeNeighbours ? EXACT_ERROR : COPY_ERROR) &&
+    areClose(known.maxDepth, incoming.maxDepth, 0.5, 0.02);
   const isDetailed = Math.min(known.profile.length, incoming.profile.length) >= DETAILED_PROFILE;
   if (hasOtherPrint && (hasOtherRaw || isShort)) {
     return computers === "unknown" && !isShort && isAtSameTime && isSimilar

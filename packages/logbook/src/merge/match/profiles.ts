@@ -16,6 +16,7 @@ export interface Fit {
 
 export const SURFACE_DEPTH: Meters = 1;
 const PROBES = 64;
+const MAX_AT_ONE_TIME = 4;
 /** Computers begin a dive at different depths, and programs put the first sample at 0 or one interval later. */
 const LAGS = [1, 2, 3, 5, 10, 15, 20, 30, 45, 60, 90, 120];
 
@@ -32,12 +33,15 @@ export function surfacingTime({ samples }: Recording): Seconds | undefined {
 
 function distance(profile: readonly Point[], time: Seconds, depth: Meters): Meters {
   const index = indexAtTime(profile, time);
-  const [before, after, next] = [profile[index - 1], profile[index], profile[index + 1]];
+  const [before, after] = [profile[index - 1], profile[index]];
+  if (after?.time === time) {
+    // Several samples may share a time.
+    const atTime = profile.slice(index, index + MAX_AT_ONE_TIME).filter((point) => point.time === time);
+    return Math.min(...atTime.map((point) => Math.abs(depth - point.depth)));
+  }
   if (!before || !after) return Math.abs(depth - (before ?? after ?? { depth }).depth);
   const share = (time - before.time) / (after.time - before.time);
-  const between = Math.abs(depth - before.depth - share * (after.depth - before.depth));
-  // Two samples may share a time.
-  return next?.time === time ? Math.min(between, Math.abs(depth - next.depth)) : between;
+  return Math.abs(depth - before.depth - share * (after.depth - before.depth));
 }
 
 function meanInterval(profile: readonly Point[]): Seconds {
@@ -46,6 +50,9 @@ function meanInterval(profile: readonly Point[]): Seconds {
 
 /** Probes the finer profile at the coarser one's samples, so that thinning a profile out costs no accuracy. */
 export function fitProfiles(first: readonly Point[], second: readonly Point[], maxLag: Seconds): Fit {
+  const isAlike = ({ time, depth }: Point, index: number) =>
+    time === second[index]?.time && depth === second[index].depth;
+  if (first.length === second.length && first.every(isAlike)) return { error: 0, lag: 0 };
   const isFirstFiner = meanInterval(first) <= meanInterval(second);
   const [fine, coarse] = isFirstFiner ? [first, second] : [second, first];
   const shared = Math.max(1, indexAtTime(coarse, (fine.at(-1)?.time ?? 0) + 0.001));
