@@ -60,7 +60,7 @@ export type {
 export { modelName, type ScheduleToDiveOptions, scheduleToDive } from "./plan/to-dive.js";
 export type { Replay, ReplayOptions, ReplaySample } from "./replay/replay.js";
 export { replayDive } from "./replay/replay-dive.js";
-export { type Residual, replayDives, residualAfter } from "./replay/series.js";
+export { type Residual, replayDives, replayInLog, residualAfter } from "./replay/series.js";
 export type { BuhlmannModel } from "./tissues/coefficients.js";
 export { type DivingHistory, type NoFlyOptions, type NoFlyTime, noFlyTime } from "./tissues/no-fly.js";
 export {

@@ -5,6 +5,7 @@ import { buhlmannModelOf, type DecoOptions, readBuhlmannSettings } from "../asce
 import { checkedMix, ppO2At, readSetpoint } from "../gas/mix.js";
 import { Fields } from "../input/fields.js";
 import { DEPTH, within } from "../input/ranges.js";
+import { addOxygen } from "../oxygen/oxygen-load.js";
 import type { PreviousDive } from "../plan/plan.js";
 import { startOf } from "../plan/plan-dive.js";
 import type { BuhlmannModel } from "../tissues/coefficients.js";
@@ -31,16 +32,29 @@ export interface NdlRow {
   readonly depth: Meters;
   /** Seconds from leaving the surface to leaving the bottom, in whole minutes. Absent where there is no limit. */
   readonly time?: Seconds;
-  /** What limits the time: a `"ceiling"`, `"none"`, or a `"ppo2"` above `maxPpO2`, which allows no time at all. */
-  readonly limit: "ceiling" | "none" | "ppo2";
+  /** What limits the time: a `"ceiling"`, a full `"cns"` load, `"none"`, or a `"ppo2"` above `maxPpO2`, which allows no time at all. */
+  readonly limit: "ceiling" | "cns" | "none" | "ppo2";
   /** In bar, at this depth. */
   readonly ppO2: Bar;
 }
 
 const USUAL_DEPTHS = [9, 12, 15, 18, 21, 24, 27, 30, 33, 36, 39, 42];
 
+function timeToFullCns({ source, depth, runtime, settings }: Diver, cnsBefore: number): Seconds {
+  const pressure = depthToPressure(depth, settings);
+  const onArrival = { cns: cnsBefore, otu: 0 };
+  addOxygen(onArrival, source, settings.surfacePressure, pressure, runtime);
+  const perSecond = { cns: 0, otu: 0 };
+  addOxygen(perSecond, source, pressure, pressure, 1);
+  return perSecond.cns > 0 ? (1 - onArrival.cns) / perSecond.cns : Number.POSITIVE_INFINITY;
+}
+
+function wholeMinutes({ runtime }: Diver, atDepth: Seconds): Seconds {
+  return atDepth <= 0 ? 0 : 60 * Math.floor((runtime + atDepth) / 60);
+}
+
 /**
- * No-stop times by depth at gfHigh, descent included, with no credit for the ascent. Oxygen load sets no limit here.
+ * No-stop times by depth at gfHigh, descent included, with no credit for the ascent.
  *
  * @example
  * ndlTable({ gas: { o2: 0.32, he: 0 }, gfHigh: 0.85, depths: [18, 24, 30] });
@@ -69,10 +83,12 @@ export function ndlTable(options: NdlTableOptions = {}): NdlRow[] {
     const diver = new Diver(settings, Tissues.from(state), source);
     diver.travel(depth, settings.descentRate);
     const left = model.noStopTime(diver.tissues, diver.inspired(), settings.surfacePressure, settings.gfHigh);
+    const oxygenLeft = timeToFullCns(diver, state.cns);
+    if (oxygenLeft < left) return { depth, time: wholeMinutes(diver, oxygenLeft), limit: "cns", ppO2 };
     if (!Number.isFinite(left)) return { depth, limit: "none", ppO2 };
     return {
       depth,
-      time: left === 0 ? 0 : 60 * Math.floor((diver.runtime + left) / 60),
+      time: wholeMinutes(diver, left),
       limit: "ceiling",
       ppO2,
     };

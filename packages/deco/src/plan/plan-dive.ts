@@ -102,6 +102,10 @@ export function scheduleOf(checked: CheckedPlan, start: Start): Schedule {
 
   const mValues = new MValues(buhlmannModelOf(settings));
   const surfaceGf = mValues.gradient(tissues, settings.surfacePressure);
+  if (surfaceGf > 1.005) {
+    const message = `The diver surfaces at GF ${Math.ceil(surfaceGf * 100)} %, beyond Bühlmann's M-value`;
+    warnings.push({ code: "m-value", message });
+  }
   const cabin = { pressure: altitudePressure(settings.flightAltitude), gf: settings.gfHigh };
   const noFlyTime = Math.max(
     timeUntilTolerated(tissues, mValues, cabin, settings),

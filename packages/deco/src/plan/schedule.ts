@@ -106,6 +106,7 @@ export type PlanWarningCode =
   | "stops-added"
   | "unused-gas"
   | "previous-dive"
+  | "m-value"
   | "no-fly";
 
 /** A limit that the schedule passes, at its worst. */

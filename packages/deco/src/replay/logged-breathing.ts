@@ -119,7 +119,7 @@ export class LoggedBreathing {
       throw new DiveError("unsupported", message, { field: "mode" });
     }
     const message =
-      "No setpoint or ppO2 is logged, so the diluent counts as open circuit. The oxygen load is too low";
+      "Where no setpoint or ppO2 is logged, the diluent counts as open circuit, which understates oxygen";
     this.warn("unknown-setpoint", message);
   }
 

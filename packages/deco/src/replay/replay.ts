@@ -66,7 +66,7 @@ export interface Replay {
   readonly surfaceInterval?: Seconds;
   /**
    * What was assumed or found: `assumed-gas`, `gauge-mode`, `unknown-setpoint`, `implausible-gas`,
-   * `implausible-water`, `unfinished`, `endless-deco` or `ceiling`.
+   * `implausible-water`, `unfinished`, `endless-deco`, `ceiling`, `freedive` or `previous-dives`.
    */
   readonly warnings: readonly DiveWarning[];
   /** The settings that were used. */

@@ -103,9 +103,22 @@ export function replayDives(dives: readonly Dive[], options: ReplayOptions = {})
   return replays;
 }
 
+/** The dives that ended within four days before the last one began, without the freedives. */
+function recentScuba(entries: readonly Entry[], warnings: DiveWarning[]): Entry[] {
+  const isScuba = ({ dive }: Entry) => dive.mode !== "freedive";
+  const last = entries.at(-1);
+  const recent = entries.filter(
+    (entry) => last && between(entry, last) - lengthOf(entry.dive) < FORGOTTEN_AFTER,
+  );
+  const counted = recent.filter(isScuba);
+  const freedives = recent.length - counted.length;
+  if (freedives > 0) warnings.push({ code: "freedive", message: `Freedives are not counted (${freedives})` });
+  return counted;
+}
+
 /**
- * What a log's latest dives have left, to plan the next one with. It goes back to the last break of four days.
- * Freedives are passed over with a warning; any other dive of that time that cannot be replayed is refused.
+ * What a log's last dive and those of the four days before it have left, to plan the next one with.
+ * Freedives are passed over with a warning; any other of those dives that cannot be replayed is refused.
  *
  * @example
  * const dive = scheduleToDive(planDive({ tanks: [{ o2: 0.21 }], segments: [{ depth: 30, time: 1200 }] }));
@@ -113,22 +126,22 @@ export function replayDives(dives: readonly Dive[], options: ReplayOptions = {})
  */
 export function residualAfter(dives: readonly Dive[], options: ReplayOptions = {}): Residual {
   const entries = inOrder(dives);
-  const lastBreak = entries.findLastIndex((entry, index) => {
-    const before = entries[index - 1];
-    return !before || between(before, entry) - lengthOf(before.dive) >= FORGOTTEN_AFTER;
-  });
-  const recent = entries.slice(lastBreak);
-  const counted = recent.filter(({ dive }) => dive.mode !== "freedive");
   const warnings: DiveWarning[] = [];
-  const freedives = recent.length - counted.length;
-  if (freedives > 0) warnings.push({ code: "freedive", message: `Freedives are not counted (${freedives})` });
-
-  const settings = { ...options, tts: false, previous: lastBreak === 0 ? options.previous : undefined };
+  const upToLastScuba = entries.slice(0, entries.findLastIndex(({ dive }) => dive.mode !== "freedive") + 1);
+  const counted = recentScuba(upToLastScuba, warnings);
+  if (upToLastScuba.length < entries.length) {
+    warnings.push({ code: "freedive", message: "The freedives after the last scuba dive are not counted" });
+  }
+  const settings = {
+    ...options,
+    tts: false,
+    previous: counted[0] === entries[0] ? options.previous : undefined,
+  };
   const last = replayInOrder(counted, settings, (entry, replay) => {
     for (const { code, message } of replay.warnings)
       warnings.push({ code, message: `${label(entry)}: ${message}` });
   });
-  if (!last) throw invalid("dives", "expected at least one scuba dive since the last break of four days");
+  if (!last) throw invalid("dives", "expected at least one scuba dive");
   const { dive, start } = last.entry;
   return {
     state: last.state,
@@ -136,4 +149,27 @@ export function residualAfter(dives: readonly Dive[], options: ReplayOptions = {
     dives: counted.map((entry) => entry.dive),
     warnings,
   };
+}
+
+/**
+ * Replays one dive of a log, starting with what the four days before it left. Where those dives cannot be
+ * replayed, the diver starts fresh and the warning `previous-dives` says why.
+ */
+export function replayInLog(dive: Dive, log: readonly Dive[], options: ReplayOptions = {}): Replay {
+  const { start } = dive;
+  if (start === undefined) return replayDive(dive, options);
+  const earlier = log.filter((other) => other.start !== undefined && other.start < start);
+  const warnings: DiveWarning[] = [];
+  const own = { dive, index: earlier.length, start: wallClockToSeconds(start) };
+  const entries = recentScuba([...inOrder(earlier), own], warnings).filter((entry) => entry !== own);
+  let { previous } = options;
+  try {
+    const last = replayInOrder(entries, { ...options, tts: false }, () => {});
+    if (last) previous = { state: last.state, surfaceInterval: intervalBetween(last.entry, own) };
+  } catch (error) {
+    if (!isDiveError(error)) throw error;
+    warnings.push({ code: "previous-dives", message: `Earlier dives are not counted. ${error.message}` });
+  }
+  const replay = replayDive(dive, { ...options, previous });
+  return { ...replay, warnings: [...warnings, ...replay.warnings] };
 }

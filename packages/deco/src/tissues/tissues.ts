@@ -39,7 +39,9 @@ function load(pressures: number[], { step, ramp }: Uptake, from: Bar, to: Bar): 
   const change = to - from;
   for (let index = 0; index < COMPARTMENTS; index++) {
     const pressure = pressures[index] ?? 0;
-    pressures[index] = pressure + (from - pressure) * (step[index] ?? 0) + change * (ramp[index] ?? 0);
+    const loaded = pressure + (from - pressure) * (step[index] ?? 0) + change * (ramp[index] ?? 0);
+    // Rounding can take an emptied compartment a hair below 0.
+    pressures[index] = loaded > 0 ? loaded : 0;
   }
 }
 

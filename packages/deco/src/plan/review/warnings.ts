@@ -9,6 +9,8 @@ import { depthText, sourceText, volumeText } from "../wording.js";
 
 const CNS_WARNING = 0.8;
 const DAILY_OTU = 300;
+/** A rise in the share of nitrogen that is too small to warn of, as from a loop to a like bailout gas. */
+const NEGLIGIBLE_RISE = 0.05;
 
 const breathOf = ({ gas, setpoint = 0 }: ScheduleSegment) => ({ gas, setpoint });
 const shallowest = ({ fromDepth, toDepth }: ScheduleSegment) => Math.min(fromDepth, toDepth);
@@ -120,7 +122,7 @@ function counterdiffusionWarnings(
     const next = inhaledMix(breathOf(segment), pressure);
     const heliumFall = old.he - next.he;
     const nitrogenRise = nitrogenOf(next) - nitrogenOf(old);
-    if (heliumFall <= 0 || nitrogenRise <= heliumFall / 5 + 1e-9) continue;
+    if (heliumFall <= 0 || nitrogenRise <= Math.max(NEGLIGIBLE_RISE, heliumFall / 5) + 1e-9) continue;
     const [rise, fall] = [nitrogenRise, heliumFall].map((share) => Math.round(share * 100));
     const change = `raises nitrogen by ${rise} points, more than a fifth of helium's fall of ${fall}`;
     const message = `The switch to ${where(segment, settings, segment.fromDepth)} ${change}`;
