@@ -2,36 +2,48 @@ import { guarded, pluginError, valueFrom } from "../plugin/guard.js";
 import type { ConfiguredPlugin, PluginRow } from "../plugin/plugin.js";
 import type { TelemetryDive } from "./telemetry-dive.js";
 
-type OutputPlugin = Extract<ConfiguredPlugin, { phase: "output" }>;
-
-/** `owners` tells who made each column so far, and gains this plugin's. */
-function declareColumns(
-  plugin: OutputPlugin,
-  dive: TelemetryDive,
-  owners: Map<string, string>,
-): readonly string[] {
-  const columns = guarded(plugin.id, () => plugin.columns(dive));
-  if (!Array.isArray(columns) || !columns.every((header) => typeof header === "string" && header !== "")) {
-    throw pluginError(plugin.id, "must declare its columns as a list of headers");
-  }
-  for (const header of columns) {
-    const owner = owners.get(header);
-    if (owner) throw pluginError(plugin.id, `declares the column "${header}", which ${owner} has already`);
-    owners.set(header, `plugin ${plugin.id}`);
-  }
-  return columns;
+/** An output plugin, and the position in the table of each of its columns. */
+interface Appender {
+  readonly plugin: Extract<ConfiguredPlugin, { phase: "output" }>;
+  readonly positions: ReadonlyMap<string, number>;
 }
 
-function cellsOf(
-  id: string,
-  row: PluginRow | undefined,
-  number: number,
-  positions: ReadonlyMap<string, number>,
+/** Asks each output plugin for its columns, so that rows can be made at their full width. */
+export function declareColumns(
+  dive: TelemetryDive,
+  coreHeaders: readonly string[],
+  plugins: readonly ConfiguredPlugin[],
 ) {
-  if (typeof row !== "object" || row === null) throw pluginError(id, `returned no object as row ${number}`);
-  const cells = new Array<string>(positions.size).fill("");
-  for (const [header, value] of Object.entries(row)) {
-    const position = positions.get(header);
+  const owners = new Map(coreHeaders.map((header) => [header, "the core table"]));
+  const appenders: Appender[] = [];
+  for (const plugin of plugins) {
+    if (plugin.phase !== "output") continue;
+    const columns = guarded(plugin.id, () => plugin.columns(dive));
+    if (!Array.isArray(columns) || !columns.every((header) => typeof header === "string" && header !== "")) {
+      throw pluginError(plugin.id, "must declare its columns as a list of headers");
+    }
+    const positions = new Map<string, number>();
+    for (const header of columns) {
+      const owner = owners.get(header);
+      if (owner) throw pluginError(plugin.id, `declares the column "${header}", which ${owner} has already`);
+      positions.set(header, owners.size);
+      owners.set(header, `plugin ${plugin.id}`);
+    }
+    appenders.push({ plugin, positions });
+  }
+  return { headers: [...owners.keys()], appenders };
+}
+
+function fillRow(
+  { plugin: { id }, positions }: Appender,
+  values: PluginRow | undefined,
+  row: string[],
+  number: number,
+) {
+  if (typeof values !== "object" || values === null)
+    throw pluginError(id, `returned no object as row ${number}`);
+  for (const header of Object.keys(values)) {
+    const [position, value] = [positions.get(header), values[header]];
     if (position === undefined)
       throw pluginError(id, `fills the column "${header}" in row ${number} without declaring it`);
     if (value === undefined) continue;
@@ -41,29 +53,17 @@ function cellsOf(
         `puts ${String(value)} into "${header}" in row ${number}; expected text or a finite number`,
       );
     }
-    cells[position] = String(value);
+    row[position] = String(value);
   }
-  return cells;
 }
 
-/** Appends the columns of each output plugin to the table. */
-export function runOutputPhase(
-  dive: TelemetryDive,
-  table: { headers: string[]; rows: string[][] },
-  plugins: readonly ConfiguredPlugin[],
-): void {
-  const owners = new Map(table.headers.map((header) => [header, "the core table"]));
-  for (const plugin of plugins) {
-    if (plugin.phase !== "output") continue;
-    const columns = declareColumns(plugin, dive, owners);
-    const rows = valueFrom(plugin.id, () => plugin.rows(dive));
-    if (!Array.isArray(rows) || rows.length !== table.rows.length) {
-      const count = Array.isArray(rows) ? rows.length : "no list of";
-      throw pluginError(plugin.id, `returned ${count} rows for ${table.rows.length} samples`);
-    }
-    const positions = new Map(columns.map((header, position) => [header, position]));
-    table.headers.push(...columns);
-    for (const [index, row] of table.rows.entries())
-      row.push(...cellsOf(plugin.id, rows[index], index + 1, positions));
+/** Runs an output plugin, and puts its cells into the table's rows. */
+export function fillColumns(appender: Appender, dive: TelemetryDive, rows: readonly string[][]): void {
+  const { plugin } = appender;
+  const values = valueFrom(plugin.id, () => plugin.rows(dive));
+  if (!Array.isArray(values) || values.length !== rows.length) {
+    const count = Array.isArray(values) ? values.length : "no list of";
+    throw pluginError(plugin.id, `returned ${count} rows for ${rows.length} samples`);
   }
+  for (const [index, row] of rows.entries()) fillRow(appender, values[index], row, index + 1);
 }

@@ -2,7 +2,7 @@ import { type Dive, DiveError, type UnitSystem } from "@dive/core";
 import type { ConfiguredPlugin } from "../plugin/plugin.js";
 import { coreColumns } from "./core-columns.js";
 import { runDivePhase } from "./dive-phase.js";
-import { runOutputPhase } from "./output-phase.js";
+import { declareColumns, fillColumns } from "./output-phase.js";
 
 /** A table for a video overlay. */
 export interface Telemetry {
@@ -42,15 +42,19 @@ export function toTelemetry(source: Dive, { plugins = [], units }: TelemetryOpti
   }
   const dive = runDivePhase(source, units, active);
   const columns = coreColumns(dive);
-  const table = {
-    headers: columns.map(([header]) => header),
-    rows: dive.samples.map((sample) => columns.map(([, cell]) => String(cell(sample) ?? ""))),
-  };
-  runOutputPhase(dive, table, active);
+  const { headers, appenders } = declareColumns(
+    dive,
+    columns.map(([header]) => header),
+    active,
+  );
+  const rows = dive.samples.map((sample) =>
+    headers.map((_, index) => String(columns[index]?.[1](sample) ?? "")),
+  );
+  for (const appender of appenders) fillColumns(appender, dive, rows);
 
   const shownFrom = Math.max(dive.shownFrom ?? 0, -(dive.timeOffset ?? 0));
   const first = dive.samples.findIndex(({ time }) => time >= shownFrom);
   if (first < 0)
     throw new DiveError("invalid-input", `No row is left: the dive has no sample from ${shownFrom} s on`);
-  return { headers: table.headers, rows: table.rows.slice(first) };
+  return { headers, rows: rows.slice(first) };
 }
