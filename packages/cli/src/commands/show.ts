@@ -8,9 +8,11 @@ import { refuseToOverwrite, writeResult } from "../output.js";
 import { diveFacts, formatEvents, formatFacts } from "../terminal/dive-details.js";
 import { profileChart } from "../terminal/profile-chart.js";
 import { printable, type Terminal } from "../terminal/terminal.js";
+import { loggedLoad } from "./plan/logged-load.js";
 
 interface ShowOptions extends InputOptions {
   readonly dives?: string;
+  readonly gf?: string;
   readonly json?: boolean;
   readonly output?: string;
   readonly units: UnitSystem;
@@ -21,10 +23,11 @@ function newest(dives: readonly Dive[], log: string): Dive {
   return dives.reduce((latest, dive) => ((dive.start ?? "") >= (latest.start ?? "") ? dive : latest));
 }
 
-function describe(dive: Dive, units: UnitSystem, columns: number): string {
+function describe(dive: Dive, log: readonly Dive[], { units, gf }: ShowOptions, columns: number): string {
+  const { facts, ceiling } = loggedLoad(dive, log, units, gf);
   const sections = [
-    formatFacts(diveFacts(dive, units)),
-    profileChart(dive.samples, { units, columns }),
+    formatFacts([...diveFacts(dive, units), ...facts]),
+    profileChart(dive.samples, { units, columns, ceiling }),
     formatEvents(dive.events),
     dive.notes,
   ];
@@ -33,10 +36,11 @@ function describe(dive: Dive, units: UnitSystem, columns: number): string {
 
 export function addShow(program: Command, terminal: Terminal): void {
   addInputOptions(program.command("show"))
-    .description("show a dive with its profile")
+    .description("show a dive with its profile, ceiling and oxygen load")
     .argument("<log>", "a log file in any format")
     .argument("[dives]", "the same as --dives; by default the newest dive")
     .addOption(divesOption("the dives to show"))
+    .option("--gf <low/high>", "gradient factors for the ceiling; by default the computer's, or 30/80")
     .addOption(jsonOption())
     .addOption(unitsOption())
     .addOption(outputOption())
@@ -48,7 +52,7 @@ export function addShow(program: Command, terminal: Terminal): void {
       const chosen = list === undefined ? [newest(dives, log)] : selectDives(dives, list);
       const text = options.json
         ? writeLogbook(chosen, { format: "json" })
-        : chosen.map((dive) => describe(dive, options.units, terminal.columns)).join("\n");
+        : chosen.map((dive) => describe(dive, dives, options, terminal.columns)).join("\n");
       await writeResult(terminal, text, options.output);
     });
 }
