@@ -41,7 +41,7 @@ function load(pressures: number[], { step, ramp }: Uptake, from: Bar, to: Bar): 
     const pressure = pressures[index] ?? 0;
     const loaded = pressure + (from - pressure) * (step[index] ?? 0) + change * (ramp[index] ?? 0);
     // Rounding can take an emptied compartment a hair below 0.
-    pressures[index] = loaded > 0 ? loaded : 0;
+    pressures[index] = Math.max(0, loaded);
   }
 }
 
