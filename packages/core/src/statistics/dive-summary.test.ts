@@ -83,6 +83,7 @@ test.each([
   ["one transmitter on either of two gases", { ...twoGases, tanks: [tank] }],
   ["a tank that only cooled", { ...logged, tanks: [{ ...tank, endPressure: 198 }] }],
   ["a dive with a setpoint and no mode", { ...logged, samples: [{ time: 0, setpoint: 1.3 }] }],
+  ["less gas than anyone breathes", { ...logged, tanks: [{ ...tank, volume: 2, endPressure: 140 }] }],
   ["an unknown mean depth", { duration: 2700, maxDepth: 20, tanks: [tank] }],
 ])("%s gives no SAC", (_, parts) => {
   expect(summarizeDive(dive(parts))).not.toHaveProperty("sac");

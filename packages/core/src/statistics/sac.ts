@@ -13,6 +13,9 @@ interface Exposure {
 /** A smaller fall is cooling or a drifting sensor, not breathing. */
 const LEAST_FALL: Bar = 5;
 
+/** Nobody breathes less, in litres a minute. The gas came from a loop, or from a tank that is not logged. */
+const LEAST_SAC: Liters = 3;
+
 function hasFallen({ startPressure = 0, endPressure }: TankUse): boolean {
   return endPressure !== undefined && startPressure - endPressure >= LEAST_FALL;
 }
@@ -61,5 +64,6 @@ export function surfaceAirConsumption(
   if (liters === 0) return undefined;
   const { duration, avgDepth } = suppliedPart(dive, uses, legs, whole) ?? {};
   if (!duration || !avgDepth) return undefined;
-  return liters / (duration / 60) / (depthToPressure(avgDepth, dive) / BAR_PER_ATMOSPHERE);
+  const sac = liters / (duration / 60) / (depthToPressure(avgDepth, dive) / BAR_PER_ATMOSPHERE);
+  return sac >= LEAST_SAC ? sac : undefined;
 }
