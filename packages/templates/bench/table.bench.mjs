@@ -24,14 +24,20 @@ const ours = compileTemplate(source);
 const theirs = nunjucks.compile(source, new nunjucks.Environment(null, { autoescape: true }), "table", true);
 assert.equal(ours.render({ dives }), theirs.render({ dives }));
 
-// Encoding the result makes each engine pay for joining its strings.
-const seconds = (template) =>
-  cpuTime(() => Buffer.from(template.render({ dives })), { rounds: 2, secondsPerRound: 0.05 });
-// They take turns, so that a busy spell of the machine hits both.
-const turns = Array.from({ length: 20 }, () => [seconds(ours), seconds(theirs)]);
-const [time, baseline] = [0, 1].map((engine) => Math.min(...turns.map((turn) => turn[engine])));
-report(
-  "Render a table of 1,000 dives",
-  `${(time * 1000).toFixed(2)} ms`,
-  `${(baseline / time).toFixed(2)}× as fast as nunjucks`,
-);
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** The engines take turns, so that a busy spell of the machine hits both. */
+function compare(subject, work) {
+  const seconds = (template) => cpuTime(() => work(template), { rounds: 1, secondsPerRound: 0.1 });
+  const turns = Array.from({ length: 21 }, () => [seconds(ours), seconds(theirs)]);
+  const ratio = median(turns.map(([time, baseline]) => baseline / time));
+  report(
+    subject,
+    `${(median(turns.map(([time]) => time)) * 1000).toFixed(2)} ms`,
+    `${ratio.toFixed(2)}× as fast as nunjucks`,
+  );
+}
+
+compare("Render a table of 1,000 dives", (template) => template.render({ dives }));
+// V8 joins a string's pieces only when it is read, which costs both engines the same.
+compare("Render it and encode it as UTF-8", (template) => Buffer.from(template.render({ dives })));

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { createTemplateStore } from "../print/index.js";
+import { createTemplateStore, printLogbook } from "../print/index.js";
 import { folderFiles, folderStorage, readTemplateFile } from "./index.js";
 
 let root;
@@ -33,9 +33,11 @@ test("a template reaches the files in its folder and no others", () => {
   }
 });
 
-test("a template file in a Windows code page reads as its text", async () => {
+test("a template file in a Windows code page reads as its text, and its printout says so", async () => {
   writeFileSync(join(root, "log.html"), Buffer.from("Größe °", "latin1"));
-  expect(await readTemplateFile(join(root, "log.html"))).toEqual({ name: "log.html", source: "Größe °" });
+  const template = await readTemplateFile(join(root, "log.html"));
+  expect(template).toMatchObject({ name: "log.html", source: "Größe °" });
+  expect(printLogbook([], { template }).warnings).toMatchObject([{ code: "guessed-encoding" }]);
 });
 
 test("a folder store keeps templates of any name inside its folder, from one opening to the next", async () => {

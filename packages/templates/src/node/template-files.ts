@@ -2,8 +2,8 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, isAbsolute, relative, resolve, sep } from "node:path";
 import { DiveError } from "@dive/core";
 import { type FileOptions, fileError, readFileBytes } from "@dive/core/node";
-import { decodeText } from "@dive/core/text";
-import type { PrintTemplate } from "../print/page/printout.js";
+
+import { decodeTemplate, type PrintTemplate } from "../print/print-template.js";
 
 const MAX_FILE_SIZE = 20_000_000;
 
@@ -40,5 +40,5 @@ export function folderFiles(folder: string): (path: string) => Uint8Array | unde
 
 /** Reads a template from a file in any common encoding, and names it after the file. */
 export async function readTemplateFile(path: string, options: FileOptions = {}): Promise<PrintTemplate> {
-  return { name: basename(path), source: decodeText(await readFileBytes(path, options)).text };
+  return decodeTemplate(basename(path), await readFileBytes(path, options));
 }

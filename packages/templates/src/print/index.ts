@@ -11,9 +11,10 @@ export {
   type PrintOptions,
   type PrintStyle,
 } from "./options.js";
-export type { Printout, PrintTemplate } from "./page/printout.js";
+export type { Printout } from "./page/printout.js";
 export { type PrintLogbookOptions, printLogbook } from "./print-logbook.js";
 export { type PrintPlanOptions, printPlan, type Slate, type SlateRow, type SlateTank } from "./print-plan.js";
+export type { PrintTemplate } from "./print-template.js";
 export { type ProfileOptions, profileSvg } from "./profile/profile-svg.js";
 export {
   createTemplateStore,

@@ -155,7 +155,8 @@ test("a template's faults are warnings that say where, each once", () => {
   ]);
 });
 
-test("an unknown template, the slate and an unknown dive are refused", () => {
+test("an empty or unknown template, the slate and an unknown dive are refused", () => {
+  expect(() => print("\n")).toThrow("mine.html is empty");
   expect(() => printLogbook([], { template: "nine-dives" })).toThrow("one-dive, two-dives");
   expect(() => printLogbook([], { template: builtInTemplates().at(-1) })).toThrow(
     '"slate" is no template for a logbook',

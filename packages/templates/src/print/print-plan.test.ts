@@ -56,7 +56,7 @@ test("a plan of stops alone lists them, and a dive adds its profile", () => {
   expect(printout.html).toContain('class="depth"');
 });
 
-test.each(["slate", { name: "mine", source: "<body>{{ plan.runtime }}" }, { name: "empty", source: "" }])(
+test.each(["slate", { name: "mine", source: "<body>{{ plan.runtime }}" }, { name: "bare", source: "Stops" }])(
   "a plan says that it is not validated with the template %j",
   (template) => {
     expect(printPlan(plan, { template }).html).toMatch(

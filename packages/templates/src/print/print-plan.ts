@@ -15,7 +15,8 @@ import {
 } from "@dive/core";
 import { resolveTemplate } from "./built-in/built-in-templates.js";
 import type { PrintOptions } from "./options.js";
-import { type Printout, type PrintTemplate, print } from "./page/printout.js";
+import { type Printout, print } from "./page/printout.js";
+import type { PrintTemplate } from "./print-template.js";
 import { createFormats, type Formats, optional } from "./variables/formats.js";
 import { styleVariables } from "./variables/style.js";
 

@@ -1,11 +1,11 @@
 import { parse } from "node:path";
 import { readFileBytes } from "@dive/core/node";
-import type { TemplateEntry } from "@dive/templates/print";
+import type { PrintTemplate, TemplateEntry } from "@dive/templates/print";
 import { type Command, Option } from "commander";
 import { UsageError } from "../../errors.js";
 import { formatJson, writeResult } from "../../output.js";
 import { type Column, formatTable } from "../../terminal/table.js";
-import { note, type Terminal } from "../../terminal/terminal.js";
+import { note, type Terminal, warn } from "../../terminal/terminal.js";
 import { openStore } from "./printing.js";
 
 export interface ManageOptions {
@@ -52,17 +52,23 @@ export function wantsToManage(options: ManageOptions): boolean {
   return ACTIONS.some((action) => options[action] !== undefined);
 }
 
+function reportSaved(terminal: Terminal, { name, warnings = [] }: PrintTemplate): void {
+  warn(terminal, warnings);
+  note(terminal, `Saved the template "${name}"`);
+}
+
 export async function manageTemplates(terminal: Terminal, options: ManageOptions): Promise<void> {
   const { importTemplate, exportTemplate, editTemplate, deleteTemplate, from, output } = options;
   const store = openStore();
   if (importTemplate !== undefined) {
-    const { name } = await store.import(parse(importTemplate).name, await readFileBytes(importTemplate));
-    note(terminal, `Saved the template "${name}"`);
+    reportSaved(
+      terminal,
+      await store.import(parse(importTemplate).name, await readFileBytes(importTemplate)),
+    );
   } else if (editTemplate !== undefined) {
     if (from === undefined)
       throw new UsageError("--edit-template needs --from with the file of the new source");
-    const { name } = await store.edit(editTemplate, await readFileBytes(from));
-    note(terminal, `Saved the template "${name}"`);
+    reportSaved(terminal, await store.edit(editTemplate, await readFileBytes(from)));
   } else if (deleteTemplate !== undefined) {
     await store.delete(deleteTemplate);
     note(terminal, `Deleted the template "${deleteTemplate}"`);

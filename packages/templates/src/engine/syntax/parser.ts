@@ -30,14 +30,14 @@ const START: Token = { kind: "text", raw: "", line: 1, column: 1 };
 function sequence(parts: readonly Part[], after: string, template: string): Render {
   return (run) => {
     let html = "";
-    let token = START;
+    let token = parts[0]?.token ?? START;
     try {
+      run.spend(parts.length);
       for (const part of parts) {
         token = part.token;
-        run.spend(1);
         html = html + part.before + part.render(run);
-        run.checkLength(html.length);
       }
+      run.checkLength(html.length);
     } catch (error) {
       throw locate(error, template, token);
     }

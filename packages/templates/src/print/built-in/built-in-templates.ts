@@ -1,6 +1,6 @@
 import { DiveError } from "@dive/core";
 import { quote } from "../../engine/syntax/faults.js";
-import type { PrintTemplate } from "../page/printout.js";
+import type { PrintTemplate } from "../print-template.js";
 import { flow, oneDive, sixDives, twoDives } from "./dive-pages.js";
 import { slate } from "./slate.js";
 import { statistics, table } from "./tables.js";

@@ -20,6 +20,7 @@ function breakBefore(start: number, tag?: StartTag): Edit {
 interface PrintedDive {
   /** Starts a page with this dive. Absent until it has printed something. */
   pageBreak?: Edit;
+  /** Present if it begins with an element. */
   firstTag?: StartTag;
   hasProfile: boolean;
 }
@@ -49,8 +50,8 @@ export class Pagination implements Visitor {
     if (UNSEEN.has(tag.name)) return;
     const dive = this.#current;
     if (dive) {
+      if (!dive.pageBreak) dive.firstTag = tag;
       dive.pageBreak ??= breakBefore(tag.start, tag);
-      dive.firstTag ??= tag;
     } else if (PICTURES.has(tag.name)) this.#filler = undefined;
     else this.#filler?.push(tag);
   }

@@ -1,23 +1,16 @@
 import { type Dive, DiveError, type DiveWarning } from "@dive/core";
-import { decodeText } from "@dive/core/text";
+
 import { escapeHtml } from "../../engine/markup.js";
 import type { TemplateData } from "../../engine/options.js";
 import { quote } from "../../engine/syntax/faults.js";
 import { compileWithHooks } from "../../engine/template.js";
 import type { PrintOptions } from "../options.js";
+import { decodeTemplate, type PrintTemplate, refuseEmpty } from "../print-template.js";
 import { drawProfile } from "../profile/profile-svg.js";
 import { Embedding } from "./embedding.js";
 import { head, headOffset, PROFILE_STYLE } from "./head.js";
 import { DIVE_END, DIVE_MARKS, DIVE_START, Pagination } from "./pagination.js";
 import { applyEdits, type Edit, insertion, type StartTag, scan } from "./scan.js";
-
-/** A printing template. */
-export interface PrintTemplate {
-  /** What lists and messages call it. */
-  readonly name: string;
-  /** HTML with Grantlee tags. */
-  readonly source: string;
-}
 
 /** A finished printout. */
 export interface Printout {
@@ -54,7 +47,9 @@ function fill({ template, data, diveItems }: Job, options: PrintOptions, onWarni
   const { filters, tags, limits, now, files } = options;
   const partials = (name: string) => {
     const bytes = files?.(name);
-    return bytes && decodeText(bytes).text;
+    const partial = bytes && decodeTemplate(name, bytes);
+    partial?.warnings?.forEach(onWarning);
+    return partial?.source;
   };
   const wrapItem = (item: unknown, html: string) =>
     diveItems?.has(item) ? DIVE_START + html + DIVE_END : html;
@@ -119,6 +114,8 @@ export function print(job: Job, options: PrintOptions): Printout {
   const warn: Warn = (warning) => {
     if (warnings.size < MAX_WARNINGS) warnings.set(warning.message, warning);
   };
+  refuseEmpty(job.template);
+  job.template.warnings?.forEach(warn);
   const html = finish(fill(job, options, warn), job, options, warn);
   return { html, warnings: [...warnings.values()] };
 }

@@ -1,6 +1,6 @@
 import { DiveError } from "@dive/core";
 import { isRecord } from "../../engine/values.js";
-import type { PrintTemplate } from "../page/printout.js";
+import type { PrintTemplate } from "../print-template.js";
 
 const FORMAT = "dive-template";
 const VERSION = 1;

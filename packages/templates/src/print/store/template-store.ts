@@ -1,10 +1,10 @@
 import { DiveError, isDiveError } from "@dive/core";
-import { decodeText } from "@dive/core/text";
+
 import { quote } from "../../engine/syntax/faults.js";
 import { compileTemplate } from "../../engine/template.js";
 import { builtInTemplates } from "../built-in/built-in-templates.js";
 import { badOption } from "../options.js";
-import type { PrintTemplate } from "../page/printout.js";
+import { decodeTemplate, type PrintTemplate, refuseEmpty } from "../print-template.js";
 import { deserialize, keyOf, serialize } from "./stored-form.js";
 
 /** Where a store keeps its texts: a folder, IndexedDB, or anything else that maps keys to strings. */
@@ -98,8 +98,9 @@ export function createTemplateStore(storage: TemplateStorage): TemplateStore {
   }
 
   async function save(name: string, content: string | Uint8Array): Promise<PrintTemplate> {
-    const template = { name, source: typeof content === "string" ? content : decodeText(content).text };
+    const template = typeof content === "string" ? { name, source: content } : decodeTemplate(name, content);
     // Refuses now what could never be printed.
+    refuseEmpty(template);
     compileTemplate(template.source, { name, lenient: true });
     await storage.write(keyOf(name), serialize(template));
     return template;
