@@ -74,6 +74,15 @@ describe("minimum gas", () => {
     expect(available).toBeGreaterThan(needed);
   });
 
+  test("counts a travel gas that is lost only later", () => {
+    const segments = [
+      { depth: 15, time: 60, tank: 1 },
+      { depth: 45, time: 600, tank: 0 },
+    ];
+    const tanks = [TWINS, { o2: 0.5, lost: true }];
+    expect(minimumGas({ tanks, segments }).map(({ tank }) => tank)).toEqual([1, 0]);
+  });
+
   test("of a multilevel dive is set where it is tightest, and ends at the next gas", () => {
     const segments = [
       { depth: 45, time: 1200 },

@@ -34,7 +34,11 @@ function abortedAfter(plan: CheckedPlan, level: Level, problemTime: Seconds): Ch
   const [first, ...rest] = plan.levels;
   const problem: Level = { ...level, index: -1, time: problemTime, timing: "at-depth" };
   const levels = [first, ...rest.filter(({ index }) => index <= level.index), problem] as const;
-  return { ...plan, levels, bailout: false, decoSetpoint: undefined, safetyStop: undefined };
+  // A tank that is lost for the final ascent is still there while it is breathed.
+  const tanks = plan.tanks.map((tank, index) =>
+    index === level.source.tank ? { ...tank, lost: false } : tank,
+  );
+  return { ...plan, levels, tanks, bailout: false, decoSetpoint: undefined, safetyStop: undefined };
 }
 
 /**

@@ -44,6 +44,8 @@ export interface CheckedPlan {
   readonly previous: Fields | undefined;
 }
 
+/** What unit conversions leave of 0. */
+const AT_SURFACE: Meters = 0.001;
 const ROLES: readonly TankRole[] = ["bottom", "deco", "travel", "diluent", "bailout"];
 const TIMINGS: readonly Timing[] = ["includes-travel", "at-depth", "runtime"];
 
@@ -65,9 +67,10 @@ function readLevels(plan: Fields, tanks: readonly { fields: Fields; gas: Gas }[]
     if (setpoint === undefined && (wasDiluent || carried.fields.raw("role") === "diluent")) {
       throw fields.invalid("setpoint", "a segment on a diluent needs a setpoint, or 0 for open circuit");
     }
+    const depth = fields.number("depth", DEPTH);
     levels.push({
       index,
-      depth: fields.number("depth", DEPTH),
+      depth: depth < AT_SURFACE ? 0 : depth,
       time: fields.number("time", TIME),
       timing: fields.optionalChoice("timing", TIMINGS) ?? planTiming,
       source: { tank, gas: carried.gas, setpoint: setpoint ?? 0 },

@@ -233,6 +233,11 @@ test.each([
   expect(codesOf(plan)).toEqual([code]);
 });
 
+test("a depth that is all but 0 leaves no empty row", () => {
+  const { segments } = planDive({ ...SHALLOW, segments: [level(18, 20), level(1e-9, 5)] });
+  expect(segments.at(-1)).toMatchObject({ kind: "level", toDepth: 0 });
+});
+
 test("air at altitude is not hypoxic, and a plain dive has no warning", () => {
   expect(codesOf({ ...SHALLOW, altitude: 4000 })).toEqual([]);
 });

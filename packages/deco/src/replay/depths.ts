@@ -11,14 +11,17 @@ export function sampleDepths(samples: readonly Sample[]): Float64Array {
   const depths = new Float64Array(samples.length);
   let previousTime = -LONGEST;
   let knownIndex = -1;
-  let knownTime = Math.min(0, samples[0]?.time ?? 0);
+  let knownTime = 0;
   let knownDepth = 0;
-  samples.forEach(({ time, depth }, index) => {
+  samples.forEach((sample, index) => {
+    if (!sample) throw invalid(`samples[${index}]`, `expected a sample, got ${describeValue(sample)}`);
+    const { time, depth } = sample;
     if (!(typeof time === "number" && time >= previousTime && time <= LONGEST)) {
       const problem = `expected seconds in order and within 30 days, got ${describeValue(time)}`;
       throw invalid(`samples[${index}].time`, index > 0 ? `${problem} after ${previousTime}` : problem);
     }
     previousTime = time;
+    if (index === 0) knownTime = Math.min(0, time);
     if (depth === undefined) return;
     if (!(typeof depth === "number" && depth >= HIGHEST && depth <= DEEPEST)) {
       throw invalid(`samples[${index}].depth`, `expected 0 to ${DEEPEST} m, got ${describeValue(depth)}`);

@@ -16,7 +16,8 @@ import { seriesText } from "./text.js";
 const TEXT_TEMPLATES = ["default.tpl", "default-color.tpl"];
 const HTML_TEMPLATE = "default.html";
 
-const toDive = ({ schedule, start }: PlannedDive): Dive => scheduleToDive(schedule, { start });
+const toDive = ({ schedule, start }: PlannedDive): Dive =>
+  scheduleToDive(schedule, { start, sampleInterval: 30 });
 
 /** The last dive, with those before it as `earlier`. */
 function seriesJson(dives: readonly PlannedDive[]): string {
