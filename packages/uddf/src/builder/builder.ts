@@ -1,9 +1,9 @@
 import { AIR, type Dive, DiveError, diveId, type Gas, isWallClock, omitAbsent, type Site } from "@dive/core";
 import { checkShape, DIVE } from "../data/shape.js";
+import { KINDS } from "../edit/definitions/kinds.js";
+import { isPlainName } from "../edit/definitions/pool.js";
 import { addDives } from "../edit/edit-dives.js";
 import { emptyDocument, type NewDocumentOptions } from "../edit/from-dives.js";
-import { KINDS } from "../edit/kinds.js";
-import { isPlainName } from "../edit/pool.js";
 import type { UddfDocument, UddfGenerator, UddfOwner } from "../schema/elements.js";
 import { validateUddf } from "../validate/validate.js";
 import { type BuilderDive, toDive } from "./input.js";

@@ -1,6 +1,6 @@
 import { type Dive, isDiveError, omitAbsent } from "@dive/core";
 import { isFields } from "../document/values.js";
-import type { Reading } from "../read/standard.js";
+import type { Reading } from "../read/element/standard.js";
 import { restoreEvents, storeEvents } from "./events.js";
 import { DIVE_DATA_VERSION, type DiveData, damaged } from "./instruction.js";
 import {

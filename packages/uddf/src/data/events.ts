@@ -1,6 +1,6 @@
 import type { DiveEvent } from "@dive/core";
-import { markerName } from "../read/events.js";
-import { ALARMS } from "../schema/waypoint.js";
+import { markerName } from "../read/element/events.js";
+import { ALARMS } from "../schema/sections/waypoint.js";
 import { toXmlCharacters } from "../xml/characters.js";
 import type { StoredEvent } from "./instruction.js";
 import { isSame } from "./same.js";

@@ -6,6 +6,11 @@ import { findMisfit, SAMPLE, type Shape } from "./shape.js";
 
 type Row = Record<string, unknown>;
 
+/** A sample by field name. Each value is checked against the model before it is stored in one. */
+function toRow(sample: object | undefined): Row | undefined {
+  return sample as Row | undefined;
+}
+
 /** Values by name and row, kept as runs so that a rare value costs no more than it holds. */
 class Columns {
   private readonly columns = new Map<string, { runs: unknown[][]; next: number }>();
@@ -32,7 +37,7 @@ export function tabulate(read: readonly Sample[], wanted: readonly Sample[], eve
   const [values, extra] = [new Columns(), new Columns()];
   const seen = new Map<number, number>();
   read.forEach((sample, index) => {
-    const [before, after] = [sample as object as Row, wanted[index] as object as Row];
+    const [before, after] = [toRow(sample) ?? {}, toRow(wanted[index]) ?? {}];
     const row = times.length;
     let differs = everyRow;
     for (const field in after) {
@@ -105,8 +110,7 @@ function forEachCell(
 
 /** Completes freshly read samples in place. What a waypoint states now, and did not then, stays. */
 export function applyTable(samples: readonly (Sample | undefined)[], table: SampleTable): void {
-  // Each value is checked against the model before it is stored.
-  const rows = samples as readonly (object | undefined)[] as readonly (Row | undefined)[];
+  const rows = samples.map(toRow);
   for (const [field, runs] of Object.entries(table.values ?? {})) {
     const shape = shapeOf(field);
     forEachCell(runs, rows, (row, value) => {

@@ -1,6 +1,6 @@
 import { type Member, type Rules, rulesOf } from "../schema/rules.js";
+import { waypoint } from "../schema/sections/waypoint.js";
 import { VERSION_3_2_3 } from "../schema/version.js";
-import { waypoint } from "../schema/waypoint.js";
 import type { UddfXml } from "../xml/nodes.js";
 import { type Fields, parseNumber, saysTheSame } from "./values.js";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { rulesOf } from "../schema/rules.js";
+import { waypoint } from "../schema/sections/waypoint.js";
 import { VERSION_3_2_3 } from "../schema/version.js";
-import { waypoint } from "../schema/waypoint.js";
 import { anyElement, anyWaypointText } from "../testing/documents.testing.js";
 import { fileOf } from "../testing/files.testing.js";
 import { Collector } from "./collector.js";

@@ -8,9 +8,9 @@ import { UNHEARD } from "../read/remarks.js";
 import { checkDocument, diveElementsOf, readDive } from "../read/to-dives.js";
 import type { UddfDive, UddfDocument, UddfRepetitionGroup } from "../schema/elements.js";
 import { parseVersion } from "../schema/version.js";
-import { writeDive } from "./dive-element.js";
-import { Pool } from "./pool.js";
-import { withAddedDefinitions, withoutOrphans, withoutTripLinks } from "./sections.js";
+import { Pool } from "./definitions/pool.js";
+import { withAddedDefinitions, withoutOrphans, withoutTripLinks } from "./definitions/sections.js";
+import { writeDive } from "./element/dive-element.js";
 import { updated } from "./update.js";
 
 /** Changes to a document's dives, which are known by the ids that {@link toDives} gives. */

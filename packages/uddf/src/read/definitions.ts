@@ -12,7 +12,7 @@ import type {
 import { rulesOf } from "../schema/rules.js";
 import { parseVersion } from "../schema/version.js";
 import { untypedChildren } from "../xml/nodes.js";
-import { trimmed } from "./units.js";
+import { trimmed } from "./element/units.js";
 
 /** The element of each kind that a dive can link to. */
 export interface Defined {

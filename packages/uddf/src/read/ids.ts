@@ -1,9 +1,9 @@
 import { diveId } from "@dive/core";
 import { type DiveData, parseDiveData } from "../data/instruction.js";
 import type { UddfDive } from "../schema/elements.js";
+import { startText } from "./element/start.js";
+import { trimmed } from "./element/units.js";
 import type { Quirks } from "./exporters.js";
-import { startText } from "./start.js";
-import { trimmed } from "./units.js";
 
 /**
  * The id that a dive has unless an earlier one has it too. Other programs leave element ids out, repeat them, or

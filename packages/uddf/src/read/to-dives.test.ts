@@ -45,7 +45,8 @@ test("a Shearwater dive has local time, bar, percent, and no unused tanks or dea
     events: [{ time: 10, name: "ascent", type: "ascent" }],
     fields: {},
   });
-  expect(id).toMatch(/^d[0-9a-f]{16}$/);
+  // Applications store ids, so this one must never change.
+  expect(id).toBe("d5307a41d18ee388d");
 });
 
 test.each([
@@ -172,6 +173,9 @@ test("what cannot be read is absent, with a warning", () => {
   expect(dive.warnings).toEqual([
     expect.stringContaining('links to "reef"'),
     expect.stringContaining('<depth> holds "deep"'),
+  ]);
+  expect(read({ waypoints: ["<tankpressure>full</tankpressure>"] }).warnings).toEqual([
+    expect.stringContaining('holds "full"'),
   ]);
   expect(read({ after: "<dive/>" }).warnings).toEqual([expect.stringContaining("outside <profiledata>")]);
 });

@@ -4,14 +4,14 @@ import { type DiveData, parseDiveData } from "../data/instruction.js";
 import { isFields } from "../document/values.js";
 import type { UddfDive, UddfDocument } from "../schema/elements.js";
 import { localName, untypedChildren, type XmlElement } from "../xml/nodes.js";
-import type { Context } from "./context.js";
 import { Definitions } from "./definitions.js";
-import { warnOfDoubts } from "./doubts.js";
+import type { Context } from "./element/context.js";
+import { warnOfDoubts } from "./element/doubts.js";
+import { type Reading, readStandard } from "./element/standard.js";
+import { startText } from "./element/start.js";
 import { NO_QUIRKS, type Quirks, quirksOf } from "./exporters.js";
 import { baseId, IdRegistry, isStub } from "./ids.js";
 import { CORRECTIONS, type CorrectionCode, type Remarks, UNHEARD } from "./remarks.js";
-import { type Reading, readStandard } from "./standard.js";
-import { startText } from "./start.js";
 
 /** An exporter's quirk that was undone. */
 export interface UddfCorrection {
@@ -40,6 +40,10 @@ export interface FullReading extends Omit<Reading, "dive"> {
   readonly fault?: Error;
 }
 
+function isForeign(data: DiveData | Error | undefined): boolean {
+  return data === undefined || (!(data instanceof Error) && data.foreign === true);
+}
+
 /** `context` has the quirks of the file, which do not hold for dives that this library wrote. */
 export function readDive(
   element: UddfDive,
@@ -47,7 +51,7 @@ export function readDive(
   data: DiveData | Error | undefined,
   context: Context,
 ): FullReading {
-  const foreign = data === undefined || (!(data instanceof Error) && data.foreign === true);
+  const foreign = isForeign(data);
   const own = foreign ? context : { ...context, quirks: NO_QUIRKS };
   const read = () => ({ ...readStandard(element, id, own, data === undefined), foreign });
   const reading = read();
@@ -77,7 +81,7 @@ export class DiveReader {
     const remarks: Remarks = {
       // What this library wrote needs no correcting: its instruction makes up for any odd value.
       correct:
-        onCorrection && !data
+        onCorrection && isForeign(data)
           ? (code, subject) => corrections.set(code, (corrections.get(code) ?? new Set()).add(subject))
           : UNHEARD.correct,
       warn: (code, message) => warnings.has(code) || warnings.set(code, message),

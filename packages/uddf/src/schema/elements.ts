@@ -1,17 +1,17 @@
-import type { notes } from "./common.js";
-import type { buddy, divecomputer, equipment, owner, piece, tank } from "./diver.js";
 import type { ElementOf } from "./notation.js";
-import type { site, trip } from "./places.js";
-import type { mix } from "./planning.js";
+import type { notes } from "./sections/common.js";
+import type { buddy, divecomputer, equipment, owner, piece, tank } from "./sections/diver.js";
+import type { site, trip } from "./sections/places.js";
+import type { mix } from "./sections/planning.js";
 import type {
   dive,
   informationafterdive,
   informationbeforedive,
   repetitiongroup,
   tankdata,
-} from "./profile.js";
-import type { generator, uddf } from "./root.js";
-import type { waypoint } from "./waypoint.js";
+} from "./sections/profile.js";
+import type { generator, uddf } from "./sections/root.js";
+import type { waypoint } from "./sections/waypoint.js";
 
 /**
  * A whole UDDF file in UDDF's own names and SI units: metres, seconds, kelvin, pascal and cubic metres.

@@ -24,7 +24,8 @@ export type TextKind = "text" | "id" | "ref" | `ref:${string}` | "datetime" | "m
  *
  * A key is a child's name, `@name` for an attribute, or `#value` for the element's own text, in the schema's
  * order. It may end in `!` (required), `*` (a list) or `+` (a list of one or more), and after a space may say
- * `since VERSION`, `until VERSION`, `extension`, or `once` for a list that should have one item.
+ * `since VERSION`, `until VERSION`, `required before VERSION`, `extension`, or `once` for a list that should
+ * have one item.
  * A value is a kind, a list of permitted words, or another description.
  *
  * `%order: "free"` lets children come in any order, `%content: "free"` permits unknown children, and

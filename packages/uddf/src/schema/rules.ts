@@ -1,6 +1,6 @@
 import type { Description } from "./notation.js";
-import { dive, SWAPPED_UNTIL_3_2_1 } from "./profile.js";
-import { uddf } from "./root.js";
+import { dive, SWAPPED_UNTIL_3_2_1 } from "./sections/profile.js";
+import { uddf } from "./sections/root.js";
 import { parseVersion, VERSION_3_2_2, type Version } from "./version.js";
 
 /** An attribute, a child or an element's own text, as one version of UDDF has it. */
@@ -67,11 +67,13 @@ function compile(description: Description, version: Version, done: Map<Descripti
       typeof content === "object" && !isWords(content) ? compile(content, version, done) : undefined;
     const kind = typeof content === "string" ? content : words ? "word" : "element";
     const standing = standingOf(note, version);
+    const requiredBefore = /required before (\S+)/.exec(note)?.[1];
+    const wasRequired = requiredBefore !== undefined && version < parseVersion(requiredBefore);
     return {
       name,
       role: sign === "@" ? "attribute" : sign === "#" ? "value" : "child",
       rank,
-      required: standing === "standard" && (count === "!" || count === "+"),
+      required: standing === "standard" && (count === "!" || count === "+" || wasRequired),
       list: count === "*" || count === "+",
       once: note.includes("once"),
       standing,

@@ -1,8 +1,8 @@
 import { Collector, DIVE_DEPTH } from "../document/collector.js";
 import { decodeElement, uddfPrefixes } from "../document/decode.js";
 import type { UddfDive, UddfDocument } from "../schema/elements.js";
-import { dive } from "../schema/profile.js";
 import { rulesOf } from "../schema/rules.js";
+import { dive } from "../schema/sections/profile.js";
 import { parseVersion, VERSION_3_2_3 } from "../schema/version.js";
 import { localName, prefixOf, type XmlElement, type XmlText } from "../xml/nodes.js";
 

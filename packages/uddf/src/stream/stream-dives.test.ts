@@ -40,7 +40,9 @@ test("a dive comes as soon as it ends, and leaving the loop closes the stream", 
   const head = Buffer.from(OURS.slice(0, OURS.indexOf("</dive>\n") + 7));
   const stream = new ReadableStream({
     start: (controller) => controller.enqueue(head),
-    cancel: () => void (closed = true),
+    cancel() {
+      closed = true;
+    },
   });
   for await (const dive of streamDives(stream)) {
     expect(dive.id).toBe("reef1");

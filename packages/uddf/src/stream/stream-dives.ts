@@ -1,7 +1,7 @@
 import type { Dive } from "@dive/core";
 import { checkSize, type ParseOptions, Source, toChunk } from "../document/source.js";
 import { Definitions } from "../read/definitions.js";
-import { danglingRefs } from "../read/doubts.js";
+import { danglingRefs } from "../read/element/doubts.js";
 import { quirksOf } from "../read/exporters.js";
 import { IdRegistry } from "../read/ids.js";
 import { DiveReader, MISPLACED_DIVE, type ToDivesOptions } from "../read/to-dives.js";

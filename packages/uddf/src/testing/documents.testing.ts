@@ -53,19 +53,19 @@ const spelling = fc.oneof({ arbitrary: number.map(String), weight: 6 }, fc.const
 const space = fc.constantFrom("", "", " ", "\r\n\t");
 
 function anyMarkup({ name, rules, numeric }: Member): fc.Arbitrary<string> {
-  const valueOf = (isNumber: boolean | undefined) => (isNumber ? spelling : fc.constantFrom(...WORDS));
+  const anySpelling = (isNumber: boolean | undefined) => (isNumber ? spelling : fc.constantFrom(...WORDS));
   const attributes = [...(rules?.members.values() ?? [])]
     .filter(({ role }) => role === "attribute")
     .map((member) =>
       fc.option(
-        valueOf(member.numeric)
+        anySpelling(member.numeric)
           .filter((value) => !value.includes("<"))
           .map((value) => ` ${member.name}="${value}"`),
         { nil: "" },
       ),
     );
   const content =
-    rules && !rules.value ? fc.constantFrom("", "", " ") : valueOf(numeric || rules?.value?.numeric);
+    rules && !rules.value ? fc.constantFrom("", "", " ") : anySpelling(numeric || rules?.value?.numeric);
   const odd = fc.oneof({ arbitrary: fc.constant(""), weight: 12 }, fc.constantFrom(" ", " unit='m'"));
   return fc.tuple(fc.tuple(...attributes), odd, content, fc.boolean()).map(([known, other, value, short]) => {
     const start = `<${name}${known.join("")}${other}`;

@@ -1,6 +1,6 @@
 import { arrange } from "../document/arrange.js";
 import { itemsOf, parseNumber } from "../document/values.js";
-import { lengthWithUnit } from "../read/standard.js";
+import { lengthWithUnit } from "../read/element/standard.js";
 import type { Member } from "../schema/rules.js";
 import { localName, textOf, untypedChildren, type XmlAttribute, type XmlElement } from "../xml/nodes.js";
 import { quote, type Report } from "./issue.js";

@@ -1,5 +1,5 @@
 import { parseDiveData } from "../data/instruction.js";
-import { parseDateTime } from "../read/start.js";
+import { parseDateTime } from "../read/element/start.js";
 import type { Member } from "../schema/rules.js";
 import { isXmlName } from "../xml/characters.js";
 import { quote, type Report } from "./issue.js";

@@ -1,5 +1,5 @@
 import { type DiveEvent, type EventSeverity, type EventType, omitAbsent } from "@dive/core";
-import type { UddfWaypoint } from "../schema/elements.js";
+import type { UddfWaypoint } from "../../schema/elements.js";
 import { trimmed } from "./units.js";
 
 const ALARM_TYPES = /* @__PURE__ */ new Map<string, EventType>([

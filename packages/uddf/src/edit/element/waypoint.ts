@@ -1,11 +1,11 @@
 import type { DiveMode, Sample } from "@dive/core";
-import type { Scale } from "../read/exporters.js";
-import type { Draft, Scales } from "../read/samples.js";
-import { tidy } from "../read/units.js";
-import type { UddfWaypoint } from "../schema/elements.js";
-import { allows, rulesOf } from "../schema/rules.js";
-import type { Version } from "../schema/version.js";
-import { waypoint as description } from "../schema/waypoint.js";
+import type { Draft, Scales } from "../../read/element/samples.js";
+import { tidy } from "../../read/element/units.js";
+import type { Scale } from "../../read/exporters.js";
+import type { UddfWaypoint } from "../../schema/elements.js";
+import { allows, rulesOf } from "../../schema/rules.js";
+import { waypoint as description } from "../../schema/sections/waypoint.js";
+import type { Version } from "../../schema/version.js";
 import type { Refs } from "./cylinders.js";
 import { toKelvin, toPascals, toPercent } from "./si.js";
 

@@ -1,9 +1,9 @@
 import { type Computer, type Gas, gasName, isWallClock, omitAbsent, type Site, type Trip } from "@dive/core";
-import type { Defined, Definitions } from "../read/definitions.js";
-import { readBuddy, readComputer, readMix, readSite, readTrip } from "../read/linked.js";
-import { tidy, trimmed } from "../read/units.js";
-import type { UddfNotes } from "../schema/elements.js";
-import { toXmlCharacters } from "../xml/characters.js";
+import type { Defined, Definitions } from "../../read/definitions.js";
+import { readBuddy, readComputer, readMix, readSite, readTrip } from "../../read/element/linked.js";
+import { tidy, trimmed } from "../../read/element/units.js";
+import type { UddfNotes } from "../../schema/elements.js";
+import { toXmlCharacters } from "../../xml/characters.js";
 
 /** What each kind of definition says, in the dive model's terms. */
 export interface Meaning {

@@ -1,13 +1,13 @@
 import type { Sample } from "@dive/core";
-import { alarmOf, EventPool, standardName } from "../data/events.js";
-import { isSame } from "../data/same.js";
-import { alarmName, infoName, markerName } from "../read/events.js";
-import { type Draft, timesOf } from "../read/samples.js";
-import type { UddfDive, UddfWaypoint } from "../schema/elements.js";
+import { alarmOf, EventPool, standardName } from "../../data/events.js";
+import { isSame } from "../../data/same.js";
+import { alarmName, infoName, markerName } from "../../read/element/events.js";
+import { type Draft, timesOf } from "../../read/element/samples.js";
+import type { UddfDive, UddfWaypoint } from "../../schema/elements.js";
+import { updated } from "../update.js";
 import { alignSamples } from "./align.js";
 import { type Change, touches } from "./change.js";
 import type { Refs } from "./cylinders.js";
-import { updated } from "./update.js";
 import { type Dialect, elementsOf, toWaypoint } from "./waypoint.js";
 
 type Part = readonly [fields: readonly (keyof Sample)[], elements: readonly (keyof UddfWaypoint)[]];

@@ -1,12 +1,12 @@
 import { Depth, type Dive, omitAbsent, Pressure } from "@dive/core";
-import { parseNumber } from "../document/values.js";
-import type { UddfAfterDive, UddfDive, UddfWaypoint } from "../schema/elements.js";
-import { localName, textOf, untypedChildren } from "../xml/nodes.js";
+import { parseNumber } from "../../document/values.js";
+import type { UddfAfterDive, UddfDive, UddfWaypoint } from "../../schema/elements.js";
+import { localName, textOf, untypedChildren } from "../../xml/nodes.js";
+import { VISIBILITY_OF_STARS } from "../exporters.js";
+import { placeholder, type Remarks } from "../remarks.js";
 import { type Context, equipmentLinksOf, linksOf } from "./context.js";
 import { type Cylinders, readCylinders } from "./cylinders.js";
-import { VISIBILITY_OF_STARS } from "./exporters.js";
 import { readBuddy, readComputer, readNotes, readSite, readTrip } from "./linked.js";
-import { placeholder, type Remarks } from "./remarks.js";
 import { type Draft, readProfile, type Scales, timesOf } from "./samples.js";
 import { readStart } from "./start.js";
 import { FREEZING_KELVIN, positive, tidy, toBar, toCelsius, trimmed } from "./units.js";

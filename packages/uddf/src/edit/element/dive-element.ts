@@ -1,8 +1,8 @@
-import { makeDiveData } from "../data/dive-data.js";
-import { formatDiveData } from "../data/instruction.js";
-import { UNHEARD } from "../read/remarks.js";
-import { readStandard } from "../read/standard.js";
-import type { UddfDive } from "../schema/elements.js";
+import { makeDiveData } from "../../data/dive-data.js";
+import { formatDiveData } from "../../data/instruction.js";
+import { readStandard } from "../../read/element/standard.js";
+import { UNHEARD } from "../../read/remarks.js";
+import type { UddfDive } from "../../schema/elements.js";
 import type { Change } from "./change.js";
 import { withCylinders, withGasOrder } from "./cylinders.js";
 import { withLinks } from "./links.js";

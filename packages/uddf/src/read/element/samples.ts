@@ -1,10 +1,10 @@
 import type { DiveEvent, DiveMode, Sample, TankPressure } from "@dive/core";
-import type { UddfWaypoint } from "../schema/elements.js";
+import type { UddfWaypoint } from "../../schema/elements.js";
+import type { Quirks, Scale } from "../exporters.js";
+import { placeholder } from "../remarks.js";
 import type { Context } from "./context.js";
 import { type Cylinders, curveKey } from "./cylinders.js";
 import { readEvents } from "./events.js";
-import type { Quirks, Scale } from "./exporters.js";
-import { placeholder } from "./remarks.js";
 import { FREEZING_KELVIN, isTankReading, tidy, toBar, toCelsius } from "./units.js";
 
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };

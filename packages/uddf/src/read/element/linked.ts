@@ -6,10 +6,10 @@ import type {
   UddfNotes,
   UddfSite,
   UddfTrip,
-} from "../schema/elements.js";
-import { textOf } from "../xml/nodes.js";
-import type { Definitions } from "./definitions.js";
-import { placeholder, type Remarks, UNHEARD } from "./remarks.js";
+} from "../../schema/elements.js";
+import { textOf } from "../../xml/nodes.js";
+import type { Definitions } from "../definitions.js";
+import { placeholder, type Remarks, UNHEARD } from "../remarks.js";
 import { parseDateTime } from "./start.js";
 import { tidy, trimmed } from "./units.js";
 

@@ -1,7 +1,7 @@
 import { type Gas, omitAbsent, type Tank } from "@dive/core";
-import type { UddfDive, UddfTankData, UddfWaypoint } from "../schema/elements.js";
+import type { UddfDive, UddfTankData, UddfWaypoint } from "../../schema/elements.js";
+import type { Link } from "../definitions.js";
 import { type Context, linksOf, tankDataOf } from "./context.js";
-import type { Link } from "./definitions.js";
 import { readMix } from "./linked.js";
 import { isTankReading, toLiters, toTankBar, trimmed } from "./units.js";
 

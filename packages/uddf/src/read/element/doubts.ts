@@ -1,18 +1,24 @@
-import type { UddfDive } from "../schema/elements.js";
-import type { Description } from "../schema/notation.js";
-import { mix } from "../schema/planning.js";
-import { informationafterdive, informationbeforedive, tankdata } from "../schema/profile.js";
-import { rulesOf } from "../schema/rules.js";
-import { VERSION_3_2_3 } from "../schema/version.js";
-import { waypoint } from "../schema/waypoint.js";
-import { localName, textOf, type UddfXml, untypedChildren } from "../xml/nodes.js";
+import type { UddfDive } from "../../schema/elements.js";
+import type { Description } from "../../schema/notation.js";
+import { rulesOf } from "../../schema/rules.js";
+import { mix } from "../../schema/sections/planning.js";
+import { informationafterdive, informationbeforedive, tankdata } from "../../schema/sections/profile.js";
+import { waypoint } from "../../schema/sections/waypoint.js";
+import { VERSION_3_2_3 } from "../../schema/version.js";
+import { localName, textOf, type UddfXml, untypedChildren } from "../../xml/nodes.js";
+import type { Definitions, Link } from "../definitions.js";
+import type { Remarks } from "../remarks.js";
 import { type Context, equipmentLinksOf, linksOf, tankDataOf } from "./context.js";
 import { switchesOf } from "./cylinders.js";
-import type { Definitions, Link } from "./definitions.js";
-import type { Remarks } from "./remarks.js";
 import { lengthWithUnit } from "./standard.js";
 
 type Element = { readonly $xml?: UddfXml } | undefined;
+
+const READINGS = ["tankpressure", "setpo2", "measuredpo2", "ppo2"] as const;
+
+function notANumber(name: string, text: string): string {
+  return `<${name}> holds "${text.slice(0, 40)}"; expected a number`;
+}
 
 function allLinksOf(element: UddfDive): Link[] {
   return [
@@ -39,7 +45,20 @@ function warnOfText(elements: readonly Element[], description: Description, rema
       const text = textOf(child.children).trim();
       if (!members.get(name)?.numeric || text === "" || name in element) continue;
       if (name === "visibility" && lengthWithUnit(text) !== undefined) continue;
-      remarks.warn("unreadable-value", `<${name}> holds "${text.slice(0, 40)}"; expected a number`);
+      remarks.warn("unreadable-value", notANumber(name, text));
+    }
+  }
+}
+
+function warnOfReadings({ samples }: UddfDive, remarks: Remarks): void {
+  for (const entry of samples?.waypoint ?? []) {
+    for (const name of READINGS) {
+      const readings = entry[name];
+      if (!readings) continue;
+      for (const { value, $xml } of "length" in readings ? readings : [readings]) {
+        const text = value === undefined ? textOf($xml?.content ?? []).trim() : "";
+        if (text) remarks.warn("unreadable-value", notANumber(name, text));
+      }
     }
   }
 }
@@ -56,6 +75,7 @@ export function warnOfDoubts(element: UddfDive, { definitions, remarks }: Contex
   warnOfText(tankDataOf(element), tankdata, remarks);
   warnOfText(definitions.follow("mix", allLinksOf(element)), mix, remarks);
   warnOfText(element.samples?.waypoint ?? [], waypoint, remarks);
+  warnOfReadings(element, remarks);
   if (untypedChildren(element).some(({ name }) => localName(name) === "samples")) {
     remarks.warn("misplaced-element", "It has more than one <samples>, and only the first was read");
   }

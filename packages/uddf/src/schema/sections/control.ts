@@ -15,7 +15,10 @@ const setdcdata = {
   setdcdivesitedata: { "@divesite!": "ref:site" },
   "setdcdivetimealarm*": { "%order": "free", "timespan!": "seconds", ...alarm },
   setdcendndtalarm: alarm,
-  setdcgasdefinitionsdata: { setdcallgasdefinitions: "marker", "setdcgasdata*": "ref:mix" },
+  "setdcgasdefinitionsdata required before 3.2.2": {
+    setdcallgasdefinitions: "marker",
+    "setdcgasdata*": "ref:mix",
+  },
   setdcownerdata: "marker",
   setdcpassword: "text",
   setdcgeneratordata: "marker",

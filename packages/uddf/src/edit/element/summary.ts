@@ -1,13 +1,13 @@
 import { type Dive, isWallClock, wallClockToCalendar } from "@dive/core";
-import { VISIBILITY_OF_STARS } from "../read/exporters.js";
-import type { Draft } from "../read/samples.js";
-import { MAX_OFFSET_HOURS, UNKNOWN_START } from "../read/start.js";
-import { tidy } from "../read/units.js";
-import type { UddfAfterDive, UddfBeforeDive, UddfDive } from "../schema/elements.js";
+import type { Draft } from "../../read/element/samples.js";
+import { MAX_OFFSET_HOURS, UNKNOWN_START } from "../../read/element/start.js";
+import { tidy } from "../../read/element/units.js";
+import { VISIBILITY_OF_STARS } from "../../read/exporters.js";
+import type { UddfAfterDive, UddfBeforeDive, UddfDive } from "../../schema/elements.js";
+import { toNotes } from "../definitions/kinds.js";
+import { unlessEmpty, updated } from "../update.js";
 import { type Change, isFlat, touches, withAfter, withBefore } from "./change.js";
-import { toNotes } from "./kinds.js";
 import { convert, toKelvin, toPascals } from "./si.js";
-import { unlessEmpty, updated } from "./update.js";
 
 function zoneOf(utcOffset: number | undefined): string {
   if (utcOffset === undefined || utcOffset % 60 !== 0 || Math.abs(utcOffset) > MAX_OFFSET_HOURS * 3600)

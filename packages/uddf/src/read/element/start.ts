@@ -1,7 +1,7 @@
 import { type Dive, type Seconds, type WallClock, wallClockFromCalendar } from "@dive/core";
-import type { UddfDive } from "../schema/elements.js";
-import type { Quirks } from "./exporters.js";
-import { placeholder, type Remarks } from "./remarks.js";
+import type { UddfDive } from "../../schema/elements.js";
+import type { Quirks } from "../exporters.js";
+import { placeholder, type Remarks } from "../remarks.js";
 import { trimmed } from "./units.js";
 
 interface DateTime {

@@ -1,6 +1,6 @@
 import { diveId } from "@dive/core";
-import { collectIds, type Defined, Definitions } from "../read/definitions.js";
-import type { UddfDocument } from "../schema/elements.js";
+import { collectIds, type Defined, Definitions } from "../../read/definitions.js";
+import type { UddfDocument } from "../../schema/elements.js";
 import { KINDS, type Meaning } from "./kinds.js";
 
 export type ByKind = { readonly [Kind in keyof Defined]: Defined[Kind][] };
@@ -76,6 +76,13 @@ export class Pool {
     this.added[kind].push(element);
     this.definitions.addAll(kind, [element]);
     return id;
+  }
+
+  /** The id of a definition with this meaning, if the document has one. */
+  lookUp<Kind extends keyof Defined>(kind: Kind, value: Meaning[Kind] | undefined): string | undefined {
+    return value === undefined
+      ? undefined
+      : this.listOf(this.keyOf(kind, KINDS[kind].create(value, "")))?.[0];
   }
 
   private keyOf<Kind extends keyof Defined>(kind: Kind, element: Defined[Kind]): string | undefined {

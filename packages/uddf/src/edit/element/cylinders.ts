@@ -1,14 +1,14 @@
 import type { Gas, Tank } from "@dive/core";
-import { isSame } from "../data/same.js";
-import { hasNestedTanks, linksOf, tankDataOf } from "../read/context.js";
-import { describesTank, switchesOf, type TankSource } from "../read/cylinders.js";
-import type { Draft } from "../read/samples.js";
-import type { UddfDive, UddfTankData } from "../schema/elements.js";
-import { VERSION_3_3_1 } from "../schema/version.js";
+import { isSame } from "../../data/same.js";
+import { hasNestedTanks, linksOf, tankDataOf } from "../../read/element/context.js";
+import { describesTank, switchesOf, type TankSource } from "../../read/element/cylinders.js";
+import type { Draft } from "../../read/element/samples.js";
+import type { UddfDive, UddfTankData } from "../../schema/elements.js";
+import { VERSION_3_3_1 } from "../../schema/version.js";
+import { updated } from "../update.js";
 import { type Change, touches, withBefore } from "./change.js";
 import { linksTo, relinked } from "./links.js";
 import { convert, toCubicMeters, toPascals } from "./si.js";
-import { updated } from "./update.js";
 
 /** What waypoints refer to, by the index of a gas or a tank. */
 export interface Refs {

@@ -1,13 +1,17 @@
 import type { Dive } from "@dive/core";
-import { isSame } from "../data/same.js";
-import type { Quirks } from "../read/exporters.js";
-import type { FullReading } from "../read/to-dives.js";
-import type { UddfAfterDive, UddfBeforeDive, UddfDive } from "../schema/elements.js";
-import { dive as diveDescription, informationafterdive, informationbeforedive } from "../schema/profile.js";
-import { allows, rulesOf } from "../schema/rules.js";
-import { VERSION_3, type Version } from "../schema/version.js";
-import type { Pool } from "./pool.js";
-import { updated } from "./update.js";
+import { isSame } from "../../data/same.js";
+import type { Quirks } from "../../read/exporters.js";
+import type { FullReading } from "../../read/to-dives.js";
+import type { UddfAfterDive, UddfBeforeDive, UddfDive } from "../../schema/elements.js";
+import { allows, rulesOf } from "../../schema/rules.js";
+import {
+  dive as diveDescription,
+  informationafterdive,
+  informationbeforedive,
+} from "../../schema/sections/profile.js";
+import { VERSION_3, type Version } from "../../schema/version.js";
+import type { Pool } from "../definitions/pool.js";
+import { updated } from "../update.js";
 
 /** The writing of one dive into an element, which is empty for a new dive. */
 export interface Change {

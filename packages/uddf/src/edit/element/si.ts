@@ -1,4 +1,4 @@
-import { FREEZING_KELVIN, PASCALS_PER_BAR, tidy } from "../read/units.js";
+import { FREEZING_KELVIN, PASCALS_PER_BAR, tidy } from "../../read/element/units.js";
 
 /** Keeps absurd values finite. The dive's instruction then holds the true one. */
 function finite(value: number): number {

@@ -93,7 +93,7 @@ const divebase = {
   pricedivepackage: packagePrice,
   "guide*": { ...identified, "link!": link },
   "rating*": rating,
-  link,
+  "link required before 3.2.2": link,
   notes,
 } as const;
 
@@ -118,5 +118,5 @@ const trippart = {
   ...review,
 } as const;
 
-export const trip = { ...named, "rating*": rating, "trippart+": trippart } as const;
+export const trip = { ...named, "rating* required before 3.2.2": rating, "trippart+": trippart } as const;
 export const divetrip = { "trip+": trip } as const;

@@ -1,7 +1,7 @@
-import type { UddfDive, UddfTankData } from "../schema/elements.js";
-import type { Definitions, Link } from "./definitions.js";
-import type { Quirks } from "./exporters.js";
-import type { Remarks } from "./remarks.js";
+import type { UddfDive, UddfTankData } from "../../schema/elements.js";
+import type { Definitions, Link } from "../definitions.js";
+import type { Quirks } from "../exporters.js";
+import type { Remarks } from "../remarks.js";
 
 /** What reading one dive needs from outside it. */
 export interface Context {

@@ -1,4 +1,4 @@
-import { placeholder, type Remarks } from "./remarks.js";
+import { placeholder, type Remarks } from "../remarks.js";
 
 export const FREEZING_KELVIN = 273.15;
 export const PASCALS_PER_BAR = 1e5;

@@ -1,12 +1,12 @@
-import { isSame } from "../data/same.js";
-import { linksOf } from "../read/context.js";
-import type { Defined, Link } from "../read/definitions.js";
-import { readBuddy } from "../read/linked.js";
-import { tidy } from "../read/units.js";
-import type { UddfBeforeDive, UddfDive } from "../schema/elements.js";
-import { VERSION_3_2_2 } from "../schema/version.js";
+import { isSame } from "../../data/same.js";
+import type { Defined, Link } from "../../read/definitions.js";
+import { linksOf } from "../../read/element/context.js";
+import { readBuddy } from "../../read/element/linked.js";
+import { tidy } from "../../read/element/units.js";
+import type { UddfBeforeDive, UddfDive } from "../../schema/elements.js";
+import { VERSION_3_2_2 } from "../../schema/version.js";
+import { unlessEmpty, updated } from "../update.js";
 import { type Change, isFlat, touches, withAfter, withBefore } from "./change.js";
-import { unlessEmpty, updated } from "./update.js";
 
 type EquipmentUsed = NonNullable<UddfBeforeDive["equipmentused"]>;
 
@@ -78,12 +78,16 @@ function changesComputer({ dive, previous }: Change): boolean {
 export function withLinks(original: UddfDive, change: Change): UddfDive {
   const { dive, pool } = change;
   let link = linksOf(original);
-  if (touches(change, "site")) link = relinked(link, "site", linksTo(pool.define("site", dive.site)), change);
+  // Subsurface puts a stray comma before a buddy who comes after the site.
   if (touches(change, "buddies")) link = relinked(link, "buddy", buddyLinks(link, change), change);
+  if (touches(change, "site")) link = relinked(link, "site", linksTo(pool.define("site", dive.site)), change);
   let element = link === linksOf(original) ? original : withBefore(original, { link }, change);
   if (isFlat(element, change.version)) return element;
   if (touches(change, "trip")) {
-    element = withBefore(element, { tripmembership: linksTo(pool.define("trip", dive.trip))[0] }, change);
+    // Before 3.2.2 the schema demands a rating of each trip, so a new one cannot be written truthfully.
+    const trip =
+      change.version >= VERSION_3_2_2 ? pool.define("trip", dive.trip) : pool.lookUp("trip", dive.trip);
+    element = withBefore(element, { tripmembership: linksTo(trip)[0] }, change);
   }
   if (touches(change, "weights")) {
     const total = tidy((dive.weights ?? []).reduce((sum, { mass = 0 }) => sum + mass, 0));

@@ -1,9 +1,9 @@
-import { isSame } from "../data/same.js";
-import { type Defined, OWN_ID } from "../read/definitions.js";
-import type { UddfDocument, UddfEquipment, UddfOwner, UddfTrip } from "../schema/elements.js";
+import { isSame } from "../../data/same.js";
+import { type Defined, OWN_ID } from "../../read/definitions.js";
+import type { UddfDocument, UddfEquipment, UddfOwner, UddfTrip } from "../../schema/elements.js";
+import { unlessEmpty, updated } from "../update.js";
 import { KINDS } from "./kinds.js";
 import type { Pool } from "./pool.js";
-import { unlessEmpty, updated } from "./update.js";
 
 type Rewrite = <Kind extends keyof Defined>(
   kind: Kind,
