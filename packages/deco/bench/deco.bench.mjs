@@ -30,8 +30,10 @@ const everySecond = scheduleToDive(schedule, { sampleInterval: 1 });
 const everyTenSeconds = scheduleToDive(schedule, { sampleInterval: 10 });
 
 function compare(subject, ours, plain) {
-  const time = cpuTime(ours);
-  const ratio = cpuTime(plain, { rounds: 2 }) / time;
+  // Each round starts with a collection, after which V8 optimises anew. Short rounds would measure that.
+  const options = { rounds: 2, secondsPerRound: 2 };
+  const time = cpuTime(ours, options);
+  const ratio = cpuTime(plain, options) / time;
   report(subject, `${Math.round(1 / time)} a second`, `${ratio.toFixed(1)}× the plain planner`);
 }
 
