@@ -35,10 +35,10 @@ export const divecomputer = {
 export const rebreather = {
   ...piece,
   "battery* since 3.3": identified,
-  "co2sensor* since 3.3": piece,
-  "o2sensor*": piece,
+  "co2sensor* since 3.3": piece as typeof piece,
+  "o2sensor*": piece as typeof piece,
   "scrubbermonitor* since 3.3": identified,
-  "temperaturesensor* since 3.3": piece,
+  "temperaturesensor* since 3.3": piece as typeof piece,
   "timerdevice* since 3.3": identified,
 } as const;
 
@@ -53,28 +53,42 @@ export const tank = {
   tankvolume: "volume",
 } as const;
 
+// `as typeof` makes the published types refer to a description, where they would repeat it in full.
 export const equipment = {
-  "boots*": piece,
-  "buoyancycontroldevice*": piece,
-  "camera*": { ...identified, "body*": piece, "lens*": piece, "housing*": piece, "flash*": piece },
-  "compass*": piece,
-  "compressor*": piece,
+  "boots*": piece as typeof piece,
+  "buoyancycontroldevice*": piece as typeof piece,
+  "camera*": {
+    ...identified,
+    "body*": piece as typeof piece,
+    "lens*": piece as typeof piece,
+    "housing*": piece as typeof piece,
+    "flash*": piece as typeof piece,
+  },
+  "compass*": piece as typeof piece,
+  "compressor*": piece as typeof piece,
   "divecomputer*": divecomputer,
   "equipmentconfiguration*": { ...named, "link+": link, notes },
-  "fins*": piece,
-  "gloves*": piece,
-  "knife*": piece,
-  "lead*": piece,
-  "light*": piece,
-  "mask*": piece,
+  "fins*": piece as typeof piece,
+  "gloves*": piece as typeof piece,
+  "knife*": piece as typeof piece,
+  "lead*": piece as typeof piece,
+  "light*": piece as typeof piece,
+  "mask*": piece as typeof piece,
   "rebreather*": rebreather,
-  "regulator*": piece,
-  "scooter*": piece,
+  "regulator*": piece as typeof piece,
+  "scooter*": piece as typeof piece,
   "suit*": suit,
   "tank*": tank,
-  "variouspieces*": piece,
-  "videocamera*": { "%order": "free", ...identified, body: piece, lens: piece, housing: piece, light: piece },
-  "watch*": piece,
+  "variouspieces*": piece as typeof piece,
+  "videocamera*": {
+    "%order": "free",
+    ...identified,
+    body: piece as typeof piece,
+    lens: piece as typeof piece,
+    housing: piece as typeof piece,
+    light: piece as typeof piece,
+  },
+  "watch*": piece as typeof piece,
 } as const;
 
 const personal = {
@@ -122,7 +136,7 @@ const certification = {
 
 export const owner = {
   ...individual,
-  equipment,
+  equipment: equipment as typeof equipment,
   medical: { "examination+": examination },
   education: { "certification+": certification },
   divepermissions: { "permit+": { ...titled, region: "text", ...validity, notes } },
@@ -131,4 +145,4 @@ export const owner = {
 } as const;
 
 export const buddy = { ...owner, student: "text" } as const;
-export const diver = { "owner!": owner, "buddy*": buddy } as const;
+export const diver = { "owner!": owner as typeof owner, "buddy*": buddy as typeof buddy } as const;

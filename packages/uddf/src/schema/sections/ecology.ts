@@ -2,7 +2,7 @@ import { identified, notes, sex } from "./common.js";
 
 export const light = ["undetermined", "sunny", "half-shadow", "shadow", "no-light"] as const;
 
-const species = {
+export const species = {
   "%order": "free",
   ...identified,
   trivialname: "text",
@@ -29,7 +29,7 @@ const species = {
   notes,
 } as const;
 
-const taxon = { "species*": species } as const;
+const taxon = { "species*": species as typeof species } as const;
 
 const invertebrata = {
   "%order": "free",

@@ -44,13 +44,13 @@ export const uddf = {
   mediadata: { "audio*": medium, "image*": image, "video*": medium },
   maker: { ...sectionTitle, "manufacturer*": manufacturer },
   business: { ...sectionTitle, "shop*": shop },
-  diver,
-  divesite,
-  divetrip,
+  diver: diver as typeof diver,
+  divesite: divesite as typeof divesite,
+  divetrip: divetrip as typeof divetrip,
   gasdefinitions,
   decomodel,
   // divelog_convert writes one such section for each dive.
-  "profiledata* once": profiledata,
-  tablegeneration,
+  "profiledata* once": profiledata as typeof profiledata,
+  tablegeneration: tablegeneration as typeof tablegeneration,
   divecomputercontrol,
 } as const;
