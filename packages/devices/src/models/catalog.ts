@@ -4,8 +4,10 @@ import { models as cressi } from "../vendors/cressi.js";
 import { models as divesoft } from "../vendors/divesoft.js";
 import { models as garmin } from "../vendors/garmin.js";
 import { models as heinrichsWeikamp } from "../vendors/heinrichs-weikamp.js";
+import { models as liquivision } from "../vendors/liquivision.js";
 import { models as reefnet } from "../vendors/reefnet.js";
 import { models as shearwater } from "../vendors/shearwater.js";
+import { models as suunto } from "../vendors/suunto.js";
 import { type Model, modelName } from "./model.js";
 import { findModelIn, matchName, nameKey } from "./model-names.js";
 import { UNSUPPORTED_PRODUCTS } from "./unsupported.js";
@@ -20,6 +22,8 @@ export const models: readonly Model[] = /* @__PURE__ */ [
   heinrichsWeikamp,
   reefnet,
   shearwater,
+  suunto,
+  liquivision,
 ].flat();
 
 function unsupportedName(name: string): string | undefined {

@@ -1,0 +1,4 @@
+import { describeFamily } from "../../testing/family-suite.testing.js";
+import { eonSteelFamily } from "./index.js";
+
+describeFamily(eonSteelFamily, { skips: "known", unchecked: ["usbhid"] });
