@@ -13,6 +13,8 @@ export interface FamilyTraits {
   readonly skips: "known" | "stopAt" | "never";
   /** Transports on which dive data has no checksum, so that a flipped bit can pass. The docs name them. */
   readonly unchecked?: readonly Transport[];
+  /** Whether the oldest dives cross the wire first, so that they are the ones a cut download keeps. */
+  readonly sendsOldestFirst?: boolean;
   /** Products whose wire protocol differs from the first model's. They get the fault tests too. */
   readonly alsoOn?: readonly string[];
 }
@@ -149,7 +151,7 @@ export function describeFamily(models: readonly Model[], traits: FamilyTraits): 
     });
     for (const [transport, model] of [...firstOnTransport, ...further]) {
       describe(`${model.name} over ${transport}`, () => {
-        testLinkFaults(model, transport, !traits.unchecked?.includes(transport));
+        testLinkFaults(model, transport, !traits.unchecked?.includes(transport), traits.sendsOldestFirst);
         testSelection(model, transport, traits);
         testIndependence(model, transport);
         testServices(model, transport);

@@ -16,7 +16,12 @@ function positions(count: number): number[] {
 }
 
 /** What a download must do when its link misbehaves. */
-export function testLinkFaults(model: Model, transport: Transport, hasChecksum: boolean): void {
+export function testLinkFaults(
+  model: Model,
+  transport: Transport,
+  hasChecksum: boolean,
+  sendsOldestFirst = false,
+): void {
   const holding = { transport, dives: 3 };
 
   test("a link cut at any exchange is reported, and the next download gets exactly the rest", async () => {
@@ -32,7 +37,8 @@ export function testLinkFaults(model: Model, transport: Transport, hasChecksum: 
       const rest =
         rests.get(key) ?? (await downloadFrom(model, holding, { known: new Set(cut.fingerprints) })).hex;
       rests.set(key, rest);
-      expect([...cut.hex, ...rest], `cut at ${at}`).toEqual(clean.hex);
+      const both = sendsOldestFirst ? [...rest, ...cut.hex] : [...cut.hex, ...rest];
+      expect(both, `cut at ${at}`).toEqual(clean.hex);
     }
   });
 
