@@ -5,7 +5,11 @@ import { models as divesoft } from "../vendors/divesoft.js";
 import { models as garmin } from "../vendors/garmin.js";
 import { models as heinrichsWeikamp } from "../vendors/heinrichs-weikamp.js";
 import { models as liquivision } from "../vendors/liquivision.js";
+import { models as mares } from "../vendors/mares.js";
+import { models as oceanic } from "../vendors/oceanic.js";
+import { models as ratio } from "../vendors/ratio.js";
 import { models as reefnet } from "../vendors/reefnet.js";
+import { models as scubapro } from "../vendors/scubapro.js";
 import { models as shearwater } from "../vendors/shearwater.js";
 import { models as suunto } from "../vendors/suunto.js";
 import { type Model, modelName } from "./model.js";
@@ -20,10 +24,14 @@ export const models: readonly Model[] = /* @__PURE__ */ [
   garmin,
   cressi,
   heinrichsWeikamp,
+  oceanic,
   reefnet,
   shearwater,
   suunto,
   liquivision,
+  mares,
+  ratio,
+  scubapro,
 ].flat();
 
 function unsupportedName(name: string): string | undefined {
