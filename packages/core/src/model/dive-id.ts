@@ -21,7 +21,7 @@ export function diveId(...parts: readonly (string | number | Uint8Array | undefi
   for (const part of parts) {
     const bytes = part instanceof Uint8Array ? part : new TextEncoder().encode(String(part ?? ""));
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    // A word at a time, since whole raw dives are hashed. The length comes last and marks the part's end.
+    // A word at a time, for speed. The length comes last and marks the part's end.
     for (let offset = 0; offset < bytes.length + 4; offset += 4) {
       const word = offset + 4 <= bytes.length ? view.getInt32(offset, true) : lastWord(bytes, offset);
       first = Math.imul(first ^ word, FIRST_MULTIPLIER);

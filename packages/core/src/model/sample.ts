@@ -35,7 +35,7 @@ export interface Sample {
   readonly cns?: Fraction;
   /** No-decompression limit in seconds. */
   readonly ndl?: Seconds;
-  /** Depth of the next stop, or the ceiling, in metres. */
+  /** Depth of the next stop, or the ceiling, in metres. A computer that logs it only on change gives 0 when it clears. */
   readonly stopDepth?: Meters;
   /** Seconds to spend at that stop. */
   readonly stopTime?: Seconds;

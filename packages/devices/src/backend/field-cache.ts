@@ -30,20 +30,19 @@ const MOST_SAMPLES = 1_000_000;
 
 const byTime = (first: { time: Seconds }, second: { time: Seconds }) => first.time - second.time;
 
-function known<T extends object>(values: T): T {
-  const kept = { ...values };
-  for (const key in kept) {
-    const value = kept[key];
-    if (value === undefined || value === "" || (typeof value === "number" && !Number.isFinite(value))) {
-      delete kept[key];
-    }
+/** Copies the values that are known. It is a plain loop since spreads and `delete` cost more than a short profile. */
+function assignKnown<T extends object>(target: T, values: T): T {
+  for (const key in values) {
+    const value = values[key];
+    const isKnown = typeof value === "number" ? Number.isFinite(value) : value !== undefined && value !== "";
+    if (isKnown) target[key] = value;
   }
-  return kept;
+  return target;
 }
 
 /** Collects what a parser finds, in any order, and makes a well-formed dive of it. */
 export class FieldCache {
-  #typed: TypedFields = {};
+  readonly #typed: TypedFields = {};
   readonly #texts = new Map<string, string>();
   readonly #gases: Gas[] = [];
   readonly #tanks: Tank[] = [];
@@ -54,7 +53,7 @@ export class FieldCache {
 
   /** Sets typed fields, in the units of the dive model. `undefined`, NaN and `""` change nothing. */
   set(fields: TypedFields): void {
-    this.#typed = { ...this.#typed, ...known(fields) };
+    assignKnown(this.#typed, fields);
   }
 
   /** Sets a string field such as `"Deco model"`. `undefined` and `""` change nothing. */
@@ -75,14 +74,14 @@ export class FieldCache {
 
   /** Appends a tank and returns its index. */
   addTank(tank: Tank = {}): number {
-    return this.#tanks.push(known(tank)) - 1;
+    return this.#tanks.push(assignKnown<Tank>({}, tank)) - 1;
   }
 
   /** Adds to what is known of a tank. */
   updateTank(index: number, values: Tank): void {
     const tank = this.#tanks[index];
     if (!tank) throw new DiveError("format", `The dive describes tank ${index + 1}, which it does not have`);
-    this.#tanks[index] = { ...tank, ...known(values) };
+    assignKnown(tank, values);
   }
 
   /** Appends a sample at so many seconds and returns it, to be filled in. */
@@ -117,23 +116,20 @@ export class FieldCache {
   toDive(id: string, computer: Computer): Dive {
     const { vendor, product, serial, firmware, ...typed } = this.#typed;
     const { maxDepth, tanks } = this.#surveySamples();
-    return {
-      id,
-      ...omitAbsent({ duration: this.#samples.at(-1)?.time, maxDepth }),
-      ...typed,
+    const derived = { id, duration: this.#samples.at(-1)?.time, maxDepth };
+    return Object.assign(omitAbsent(derived), typed, {
       gases: this.#gases,
       tanks,
       samples: this.#samples,
       events: this.#events.sort(byTime),
       fields: Object.fromEntries(this.#texts),
-      computer: omitAbsent({
-        ...computer,
-        vendor: vendor ?? computer.vendor,
-        product: product ?? computer.product,
+      computer: assignKnown(omitAbsent(computer), {
+        vendor,
+        product,
         serial: computer.serial ?? serial,
-        firmware: firmware ?? computer.firmware,
+        firmware,
       }),
-    };
+    });
   }
 
   #surveySamples(): { maxDepth?: number; tanks: Tank[] } {
@@ -153,7 +149,10 @@ export class FieldCache {
         range.endPressure = pressure;
       }
     }
-    return { maxDepth, tanks: this.#tanks.map((tank, index) => ({ ...ranges[index], ...tank })) };
+    return {
+      maxDepth,
+      tanks: this.#tanks.map((tank, index) => assignKnown<Tank>(ranges[index] ?? {}, tank)),
+    };
   }
 }
 

@@ -5,6 +5,13 @@ import type { Model } from "../models/model.js";
 /** What a download knew about a raw dive. A stored dive's `computer` can be passed as it is. */
 export type ParseOptions = Pick<Computer, "serial" | "firmware" | "fingerprint" | "clock">;
 
+/** Every format has its date and counters within this many bytes of one end. Ids are stored, so it must not change. */
+const IDENTIFYING_BYTES = 1024;
+
+function rawDiveId(raw: Uint8Array): string {
+  return diveId(raw.length, raw.subarray(0, IDENTIFYING_BYTES), raw.subarray(-IDENTIFYING_BYTES));
+}
+
 /**
  * Decodes a raw dive, from a download or as an app built on libdivecomputer stored it. It is pure: the host's
  * clock and time zone take no part. Bytes that make no sense throw a `format` error.
@@ -21,5 +28,5 @@ export function parseDive(model: Model, data: Uint8Array, options: ParseOptions 
   const fingerprint = options.fingerprint ?? model.backend.fingerprint(raw);
   const { vendor } = model;
   const product = model.product.trim();
-  return fields.toDive(diveId(raw), { vendor, product, serial, firmware, fingerprint, raw, clock });
+  return fields.toDive(rawDiveId(raw), { vendor, product, serial, firmware, fingerprint, raw, clock });
 }

@@ -33,14 +33,16 @@ export class ByteReader {
 
   /** Throws unless there are `size` bytes at `offset`. */
   require(offset: number, size: number): void {
-    if (offset >= 0 && size >= 0 && offset + size <= this.length) return;
+    if (!(offset >= 0 && size >= 0 && offset + size <= this.length)) this.#overrun(offset, size);
+  }
+
+  #overrun(offset: number, size: number): never {
     throw this.error(`has ${this.length} bytes; expected ${size} at offset ${offset}`);
   }
 
   /** An unsigned byte. */
   u8(offset: number): number {
-    this.require(offset, 1);
-    return this.#view.getUint8(offset);
+    return this.data[offset] ?? this.#overrun(offset, 1);
   }
 
   /** A signed byte. */

@@ -19,7 +19,7 @@ test.each(["Predator", "Petrel", "Teric"])("a %s's profile reads back as it was 
   const dived = simulateDive(KIND.trimix);
   const dive = parsed(product, "trimix");
   expect(dive).toMatchObject({ start: dived.start, number: 2, mode: "oc", gases: dived.gases });
-  expect(dive.fields["Deco model"]).toBe("GF 40/85");
+  expect(dive.fields["Deco model"]).toBe("GF 70/90");
   for (const [index, { time, depth, stopDepth }] of dived.samples.entries()) {
     expect(dive.samples[index].time).toBe(time);
     expect(Math.abs(dive.samples[index].depth - depth)).toBeLessThan(0.051);

@@ -62,8 +62,8 @@ function headerFields(dive: SimulatedDive, spec: ShearwaterSpec, style: LogStyle
   const modeCode = [...MODES].find(([, mode]) => mode === dive.mode)?.[0] ?? 1;
   return [
     [HEADER.number, word(dive.number)],
-    [HEADER.gfLow, [40]],
-    [HEADER.gfHigh, [85]],
+    [HEADER.gfLow, [70]],
+    [HEADER.gfHigh, [90]],
     [HEADER.units, [Number(style.isImperial)]],
     [HEADER.battery, [39]],
     [HEADER.start, long(wallClockToSeconds(dive.start))],

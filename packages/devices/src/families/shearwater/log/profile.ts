@@ -81,8 +81,7 @@ export class ProfileReader {
       if (at !== undefined) this.#readSample(at, type, log.statusAt(record, at));
       else if (type === RECORD.freedive) this.#readFreedive(record);
       else if (type === RECORD.event) this.#readEvent(record);
-      else if (type === RECORD.morePressures && this.#last)
-        this.#channels.readMorePressures(this.#last, record);
+      else if (type === RECORD.morePressures) this.#channels.readMorePressures(record);
     }
   }
 
@@ -147,7 +146,11 @@ export class ProfileReader {
     if (status & STATUS.noCells) return;
     sample.ppO2 = data.u8(at + SAMPLE.ppO2) / 100;
     if (this.#cells.length === 0) return;
-    sample.cells = this.#cells.map(({ offset, barPerMillivolt }) => data.u8(at + offset) * barPerMillivolt);
+    const cells = new Array<number>(this.#cells.length);
+    let next = 0;
+    for (const { offset, barPerMillivolt } of this.#cells)
+      cells[next++] = data.u8(at + offset) * barPerMillivolt;
+    sample.cells = cells;
   }
 
   #readFreedive(record: number): void {
