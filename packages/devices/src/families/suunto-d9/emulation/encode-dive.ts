@@ -54,9 +54,9 @@ export function encodeDive(dive: SimulatedDive, { header: layout }: D9Spec, slot
   return concatBytes([header.data, encodeProfile(dive, slots)]);
 }
 
-/** A model's format tags take turns. */
+/** Format tags take turns, so that each of the eight kinds of dive meets each tag. */
 export function generateDive(spec: D9Spec, index: number): Uint8Array {
-  const slots = spec.gases[(index + (index >> 3)) % spec.gases.length] ?? spec.gases[0];
+  const slots = spec.gases[((index % 8) + (index >> 3)) % spec.gases.length] ?? spec.gases[0];
   const modes: DiveMode[] = ["oc", "gauge", "freedive"];
   if (slots.diluents) modes.push("ccr");
   const dive = simulateDive(index, { modes, maxGases: slots.count, helium: slots.count >= TRIMIX_SLOTS });
