@@ -1,3 +1,4 @@
+import { cobaltEmulator } from "../families/atomic-cobalt/emulator.js";
 import { cochranEmulator } from "../families/cochran/emulator.js";
 import { leonardoEmulator } from "../families/cressi-leonardo/emulator.js";
 import { divesoftEmulator } from "../families/divesoft/emulator.js";
@@ -6,11 +7,14 @@ import { garminEmulator } from "../families/garmin/emulator.js";
 import { heinrichsWeikampEmulators } from "../families/heinrichs-weikamp/emulator.js";
 import { liquivisionEmulator } from "../families/liquivision/emulator.js";
 import { iconHdEmulator } from "../families/mares-iconhd/emulator.js";
+import { mcleanEmulator } from "../families/mclean/emulator.js";
 import { oceanicEmulators } from "../families/oceanic/emulator.js";
+import { oceansEmulator } from "../families/oceans/emulator.js";
 import { reefnetEmulators } from "../families/reefnet/emulator.js";
 import { shearwaterEmulators } from "../families/shearwater/emulator.js";
 import { d9Emulator } from "../families/suunto-d9/emulator.js";
 import { eonSteelEmulator } from "../families/suunto-eonsteel/emulator.js";
+import { tecdivingEmulator } from "../families/tecdiving/emulator.js";
 import { uwatecEmulator } from "../families/uwatec-smart/emulator.js";
 import type { FamilyEmulator } from "./family-emulator.js";
 
@@ -30,4 +34,8 @@ export const EMULATORS: readonly FamilyEmulator[] = /* @__PURE__ */ [
   iconHdEmulator,
   idiveEmulator,
   uwatecEmulator,
+  cobaltEmulator,
+  mcleanEmulator,
+  oceansEmulator,
+  tecdivingEmulator,
 ].flat();

@@ -1,4 +1,5 @@
 import { DiveError } from "@dive/core";
+import { models as atomic } from "../vendors/atomic.js";
 import { models as cochran } from "../vendors/cochran.js";
 import { models as cressi } from "../vendors/cressi.js";
 import { models as divesoft } from "../vendors/divesoft.js";
@@ -6,12 +7,15 @@ import { models as garmin } from "../vendors/garmin.js";
 import { models as heinrichsWeikamp } from "../vendors/heinrichs-weikamp.js";
 import { models as liquivision } from "../vendors/liquivision.js";
 import { models as mares } from "../vendors/mares.js";
+import { models as mclean } from "../vendors/mclean.js";
 import { models as oceanic } from "../vendors/oceanic.js";
+import { models as oceans } from "../vendors/oceans.js";
 import { models as ratio } from "../vendors/ratio.js";
 import { models as reefnet } from "../vendors/reefnet.js";
 import { models as scubapro } from "../vendors/scubapro.js";
 import { models as shearwater } from "../vendors/shearwater.js";
 import { models as suunto } from "../vendors/suunto.js";
+import { models as tecdiving } from "../vendors/tecdiving.js";
 import { type Model, modelName } from "./model.js";
 import { findModelIn, matchName, nameKey } from "./model-names.js";
 import { UNSUPPORTED_PRODUCTS } from "./unsupported.js";
@@ -32,6 +36,10 @@ export const models: readonly Model[] = /* @__PURE__ */ [
   mares,
   ratio,
   scubapro,
+  atomic,
+  mclean,
+  oceans,
+  tecdiving,
 ].flat();
 
 function unsupportedName(name: string): string | undefined {

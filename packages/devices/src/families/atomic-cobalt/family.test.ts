@@ -1,0 +1,4 @@
+import { describeFamily } from "../../testing/family-suite.testing.js";
+import { cobaltFamily } from "./index.js";
+
+describeFamily(cobaltFamily, { skips: "stopAt" });

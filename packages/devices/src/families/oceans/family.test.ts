@@ -1,0 +1,4 @@
+import { describeFamily } from "../../testing/family-suite.testing.js";
+import { oceansFamily } from "./index.js";
+
+describeFamily(oceansFamily, { skips: "known" });
