@@ -85,7 +85,7 @@ export function parse(data: ByteReader, fields: FieldCache, { spec }: ParseConte
   for (let offset = generation.headerSize; offset + size <= data.length; offset += size) {
     const kind = generation.hasRecordKinds ? data.u16le(offset + RECORD_KIND.offset) : RECORD_KIND.sample;
     if (kind === RECORD_KIND.sample) offsets.push(offset);
-    if (kind === RECORD_KIND.position) hasSite ||= readPosition(data.slice(offset, size), fields);
+    if (kind === RECORD_KIND.position && !hasSite) hasSite = readPosition(data.slice(offset, size), fields);
   }
 
   const samples = inOrder(data, offsets);

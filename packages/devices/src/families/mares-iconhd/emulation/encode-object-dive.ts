@@ -1,4 +1,4 @@
-import { type DiveMode, wallClockToCalendar } from "@dive/core";
+import { AIR, type DiveMode, wallClockToCalendar } from "@dive/core";
 import { concatBytes } from "../../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../../backend/bytes/byte-reader.js";
 import { ByteWriter } from "../../../backend/bytes/byte-writer.js";
@@ -31,7 +31,7 @@ import { writeTank } from "./encode-tank.js";
 import { withSurfaceTime } from "./surface-samples.js";
 
 const ALARM = { fastAscent: 1 << 2, halfTank: 1 << 17, decoRequired: 1 << 19 };
-const GAS_STATE = { ready: 1, inUse: 2 };
+const GAS_STATE = { off: 0, ready: 1, inUse: 2 };
 const PRESSURE_EVERY = 4;
 const OPEN_CIRCUIT = { air: 0, nitrox: 1, severalMixes: 2, trimix: 3, horizon: 7 };
 
@@ -108,9 +108,9 @@ function writeSummary(header: ByteWriter, shift: number, dive: SimulatedDive, is
     const slot = shift + SUMMARY.slots + index * SLOT.size;
     const gas = dive.gases[index];
     writeTank(header, [slot + SLOT.pressures, slot + SLOT.tankSize], dive.tanks[index], isMetric);
-    if (!gas) continue;
-    const [o2, he] = [gas.o2 * 100, gas.he * 100];
-    const state = index === 0 ? GAS_STATE.inUse : GAS_STATE.ready;
+    const [o2, he] = [(gas ?? AIR).o2 * 100, (gas ?? AIR).he * 100];
+    const stateIfSet = index === 0 ? GAS_STATE.inUse : GAS_STATE.ready;
+    const state = gas ? stateIfSet : GAS_STATE.off;
     header.u32le(slot, pack([MIX.o2, o2], [MIX.n2, 100 - o2 - he], [MIX.he, he], [MIX.state, state]));
   }
 }

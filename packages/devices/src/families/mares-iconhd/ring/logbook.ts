@@ -13,6 +13,8 @@ const ERASED_WORD = 0xffff;
 const ERASED_POINTER = 0xffffffff;
 /** Flash is erased a sector ahead of the write pointer. This allows for the largest usual sector. */
 const ERASED_AHEAD = 0x10000;
+/** Bytes in which to look for a damaged dive's start: seven hours at 5 s with tank pressures. */
+const SEARCH_REACH = 0x12000;
 
 /** What lies before a place in the ring. */
 interface Finding {
@@ -59,8 +61,17 @@ class Walk {
       if (!entry && (footer.start === undefined || this.#isOverwritten(distance, footer))) return;
       const message = `The length of the dive of ${footer.start} does not agree with its footer`;
       yield entry ?? { fetch: () => Promise.reject(new DiveError("format", message)) };
-      distance += footer.diveSize;
+      distance += entry ? footer.diveSize : await this.#sizeOfDamaged(distance, footer);
     }
+  }
+
+  /** If it is the footer that is wrong, the dive's start still holds its distance from the dive's end. */
+  async #sizeOfDamaged(distance: number, footer: Footer): Promise<number> {
+    const reach = await this.#read(distance, Math.min(SEARCH_REACH, this.#reader.ringSize - distance));
+    for (let size = footer.layout.footerSize + LENGTH_SIZE; size <= reach.length; size += 2) {
+      if (reach.u32le(reach.length - size) === size) return size;
+    }
+    return footer.diveSize;
   }
 
   /** Whether this is the oldest dive of a ring that has been filled, with newer ones written over its start. */

@@ -151,7 +151,7 @@ export class ProfileReader {
     if (this.#surface !== undefined) sample.depth = ((this.#depth - this.#surface) * 20) / density;
     if (this.#temperature !== undefined) sample.temperature = this.#temperature / 2.5;
     const tank = this.#pressureSlot === undefined ? undefined : slots.tanks.get(this.#pressureSlot);
-    if (tank !== undefined) this.#fields.addPressure(sample, tank, this.#pressure / 4);
+    if (tank !== undefined && this.#pressure >= 0) this.#fields.addPressure(sample, tank, this.#pressure / 4);
     if (this.#hasRbt && this.#rbt >= 0) sample.rbt = this.#rbt * 60;
     if (this.#heartRate !== undefined && this.#heartRate > 0) sample.heartRate = this.#heartRate;
     if (this.#bearing !== undefined && this.#bearing <= 360) sample.bearing = this.#bearing;
