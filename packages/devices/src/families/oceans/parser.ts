@@ -7,8 +7,8 @@ import { type DiveLine, FLAG, findDiveLine, MODE, quote, readLines, toDiveLine }
 const DEFAULT_INTERVAL = 10;
 /** Seconds at the surface within one dive. Each interval of them becomes a sample. */
 const LONGEST_PAUSE = 86_400;
-/** The clock has 32 bits. */
-const LATEST_START = 2 ** 32 - 1;
+/** The last second of the year 9999. */
+const LATEST_START = 253_402_300_799;
 
 type FlagEvent = readonly [flag: number, event: Omit<DiveEvent, "time">];
 
