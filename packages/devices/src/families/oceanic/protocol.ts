@@ -1,8 +1,8 @@
-import { DiveError } from "@dive/core";
+import { DiveError, isDiveError } from "@dive/core";
 import { splitBytes } from "../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../backend/bytes/byte-reader.js";
 import { detectModel } from "../../backend/family.js";
-import type { Link, ListOptions, ReportProgress, Session } from "../../backend/session.js";
+import type { Link, ListOptions, MemoryImage, ReportProgress, Session } from "../../backend/session.js";
 import { modelName } from "../../models/model.js";
 import { readField } from "./bit-field.js";
 import { lacksDecade } from "./log/dates.js";
@@ -32,6 +32,20 @@ async function readAll({ layout, readBlock }: AwakeDevice, progress: ReportProgr
     progress(address + layout.readSize, layout.size);
   }
   return memory;
+}
+
+async function dump(device: AwakeDevice, progress: ReportProgress): Promise<MemoryImage> {
+  const image: Record<string, Uint8Array> = { memory: await readAll(device, progress) };
+  if (device.version) image.version = device.version;
+  const store = device.layout.dives;
+  if (!store || store.logbook || !device.askForLogbook) return image;
+  try {
+    image.logbook = await device.askForLogbook(device.openMemory(), store);
+  } catch (error) {
+    // A damaged logbook is just when the rest of the memory is needed.
+    if (!isDiveError(error, "format")) throw error;
+  }
+  return image;
 }
 
 /** The logbook entries, newest first, without blank ones. */
@@ -76,14 +90,7 @@ export async function startSession<Spec extends OceanicSpec>(
       if (entries.length > 0 && lacksDecades) link.noteDeviceClock(0);
       return findDives(current, store, entries);
     },
-    async dump(progress) {
-      const image: Record<string, Uint8Array> = { memory: await readAll(device, progress) };
-      if (version) image.version = version;
-      const store = layout.dives;
-      const logbook = store && !store.logbook && (await device.askForLogbook?.(device.openMemory(), store));
-      if (logbook) image.logbook = logbook;
-      return image;
-    },
+    dump: (progress) => dump(device, progress),
     close: device.quit,
   };
 }

@@ -45,7 +45,7 @@ export function loadDevice(
   const entries = concatBytes(dives.map((dive) => dive.subarray(0, store?.entrySize)).reverse());
   return {
     version: image?.version ? imagePart(image, "version", PAGE) : versionOf(spec, firmware),
-    entries: image && store && !store.logbook ? imagePart(image, "logbook") : entries,
+    entries: image?.logbook ?? entries,
     read(address, size) {
       const end = address + size;
       const isRefused = end > memory.length || refused.some((place) => place >= address && place < end);

@@ -114,10 +114,10 @@ export class ScubaProfile {
   #noteGas(gasNumber: number, sample: SampleDraft): void {
     if (gasNumber === this.#gasNumber) return;
     this.#gasNumber = gasNumber;
-    const gas = this.#gasOfSlot[gasNumber - 1];
-    if (gas === undefined) {
+    if (gasNumber < 1 || gasNumber > this.#gasOfSlot.length) {
       throw this.#data.error(`switches at ${sample.time} s to gas ${gasNumber}, which it does not have`);
     }
-    sample.gas = gas;
+    const gas = this.#gasOfSlot[gasNumber - 1];
+    if (gas !== undefined) sample.gas = gas;
   }
 }
