@@ -11,7 +11,7 @@ export { type WriteOptions, writeUddf } from "./document/write.js";
 export { addDives, type DiveEdits, editDives, removeDives, replaceDives } from "./edit/edit-dives.js";
 export { fromDives, type NewDocumentOptions } from "./edit/from-dives.js";
 export type { CorrectionCode } from "./read/remarks.js";
-export { type ToDivesOptions, toDives, type UddfCorrection } from "./read/to-dives.js";
+export { type ToDivesOptions, toDives, type UddfCorrection, type UddfWarning } from "./read/to-dives.js";
 export type * from "./schema/elements.js";
 export type { ElementOf, KeyWithoutNote, NumberKind, PropertyName, ValueOf } from "./schema/notation.js";
 export type { ByteSource } from "./stream/chunks.js";

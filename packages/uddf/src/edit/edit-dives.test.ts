@@ -150,3 +150,21 @@ test("one call can remove a dive and add another under its id, and an unknown id
   expect(reopened(editDives(fromDives([PLAIN_DIVE]), { remove: [other.id], add: [other] }))).toEqual([other]);
   expect(() => removeDives(fromDives([]), ["a"])).toThrow(expect.objectContaining({ code: "not-found" }));
 });
+
+test("a dive that could not be read outlasts the last readable dive of its group and section", () => {
+  const text = writeUddf(fromDives([PLAIN_DIVE]))
+    .replace("</repetitiongroup>", "<day><dive>Reef</dive></day></repetitiongroup>")
+    .replace("</profiledata>", "<dive>Wreck</dive></profiledata>");
+  const remove = (source) => writeUddf(removeDives(parseUddf(source), [PLAIN_DIVE.id]));
+  expect(remove(text)).toMatch(/Reef[\s\S]*Wreck/);
+  expect(remove(text.replace(/<day>.*<\/day>/, ""))).toContain("Wreck");
+});
+
+test("a site stays through a run of edits until the last dive leaves it", () => {
+  const dives = ["a", "b", "c"].map((id) => ({ ...PLAIN_DIVE, id, site: { name: "Reef" } }));
+  const names = ({ divesite }) => divesite.site.map(({ name }) => name);
+  let document = replaceDives(fromDives(dives), [{ ...dives[0], site: { name: "Wreck" } }]);
+  document = removeDives(document, ["b"]);
+  expect(names(document)).toEqual(["Reef", "Wreck"]);
+  expect(names(removeDives(document, ["c"]))).toEqual(["Wreck"]);
+});

@@ -1,13 +1,15 @@
-import { type Dive, DiveError, isDiveError, isWallClock, wallClockToSeconds } from "@dive/core";
+import { type Dive, DiveError, isDiveError, isWallClock, omitAbsent, wallClockToSeconds } from "@dive/core";
 import { parseDiveData } from "../data/instruction.js";
 import { isSame } from "../data/same.js";
 import { checkShape, DIVE } from "../data/shape.js";
+import { oncePerElement } from "../document/search.js";
 import { NO_QUIRKS, quirksOf } from "../read/exporters.js";
 import { baseId, IdRegistry, isStub } from "../read/ids.js";
 import { UNHEARD } from "../read/remarks.js";
 import { checkDocument, diveElementsOf, readDive } from "../read/to-dives.js";
 import type { UddfDive, UddfDocument, UddfRepetitionGroup } from "../schema/elements.js";
 import { parseVersion } from "../schema/version.js";
+import { type UddfXml, untypedChildren } from "../xml/nodes.js";
 import { Pool } from "./definitions/pool.js";
 import { withAddedDefinitions, withoutOrphans, withoutTripLinks } from "./definitions/sections.js";
 import { writeDive } from "./element/dive-element.js";
@@ -33,14 +35,8 @@ interface Entry {
 /** Dives that start within so many seconds of the one before share a repetition group. */
 const REPETITION_WINDOW = 24 * 3600;
 
-/** Elements never change, and an application that edits again and again should parse their instructions once. */
-const baseIds = /* @__PURE__ */ new WeakMap<UddfDive, string>();
-
-function cachedBaseId(element: UddfDive): string {
-  const id = baseIds.get(element) ?? baseId(element);
-  baseIds.set(element, id);
-  return id;
-}
+/** An application that edits again and again should parse each dive's instruction once. */
+const cachedBaseId = /* @__PURE__ */ oncePerElement((element: UddfDive) => baseId(element));
 
 function isRepetition(earlier: Dive | undefined, later: Dive): boolean {
   const [first = "", second = ""] = [earlier?.start, later.start];
@@ -53,23 +49,30 @@ function mapList<T>(
   list: readonly T[] | undefined,
   map: (item: T) => T | undefined,
 ): readonly T[] | undefined {
-  const mapped = list?.flatMap((item) => map(item) ?? []);
+  const mapped = list?.map(map).filter((item) => item !== undefined);
   return mapped?.length === list?.length && mapped?.every((item, index) => item === list?.[index])
     ? list
     : mapped;
 }
 
-/** Puts the entries' elements in place. A group or section that loses its last dive goes too, as it must hold one. */
+/** A group or section must hold a dive, so it goes with its last one, unless unknown elements would go with it. */
+function unlessBare<Parent extends { readonly $xml?: UddfXml }>(emptied: Parent): Parent | undefined {
+  return untypedChildren(emptied).length > 0 ? emptied : undefined;
+}
+
+/** Puts the entries' elements in place. */
 function withEntries(document: UddfDocument, entries: readonly Entry[]): UddfDocument {
   let next = 0;
   const profiledata = mapList(document.profiledata, (section) => {
     const repetitiongroup = mapList(section.repetitiongroup, (group) => {
       const dive = mapList(group.dive, () => entries[next++]?.after);
       if (dive === group.dive) return group;
-      return dive?.length ? { ...group, dive } : undefined;
+      return dive?.length ? { ...group, dive } : unlessBare(omitAbsent({ ...group, dive: undefined }));
     });
     if (repetitiongroup === section.repetitiongroup) return section;
-    return repetitiongroup?.length ? { ...section, repetitiongroup } : undefined;
+    return repetitiongroup?.length
+      ? { ...section, repetitiongroup }
+      : unlessBare(omitAbsent({ ...section, repetitiongroup: undefined }));
   });
   if (profiledata === document.profiledata) return document;
   return profiledata?.length ? { ...document, profiledata } : updated(document, { profiledata: undefined });
@@ -80,7 +83,7 @@ class Editor {
   private readonly version;
   private readonly quirks;
   private readonly entries: Entry[];
-  private readonly byId: Map<string | undefined, Entry>;
+  private readonly byId = new Map<string, Entry>();
   private readonly leftTrips = new Set<string>();
   private readonly groups: (UddfRepetitionGroup & { dive: UddfDive[] })[] = [];
 
@@ -94,10 +97,11 @@ class Editor {
       id: isStub(before, this.quirks) ? undefined : ids.claim(cachedBaseId(before)),
       after: before,
     }));
-    this.byId = new Map(this.entries.flatMap((entry) => (entry.id === undefined ? [] : [[entry.id, entry]])));
+    for (const entry of this.entries) if (entry.id !== undefined) this.byId.set(entry.id, entry);
   }
 
   remove(ids: readonly string[]): void {
+    if (ids.length === 0) return;
     const removed: Entry[] = ids.map((id) => this.find(id));
     for (const entry of removed) entry.after = undefined;
     const staying = new Set(this.entries.map(({ after }) => after?.id?.trim()));
@@ -107,6 +111,7 @@ class Editor {
   }
 
   replace(dives: readonly Dive[]): void {
+    if (dives.length === 0) return;
     const uses = new Map<string | undefined, number>();
     for (const { after } of this.entries) uses.set(after?.id?.trim(), (uses.get(after?.id?.trim()) ?? 0) + 1);
     for (const dive of dives) {
@@ -127,19 +132,23 @@ class Editor {
 
   /** Where ids were told apart by counting, removing one dive would change another's, so that one is written down. */
   keepIds(): void {
-    const ids = new IdRegistry();
-    const moved = this.entries.filter(
-      ({ id, after }) => id !== undefined && after && ids.claim(cachedBaseId(after)) !== id,
+    const counted = this.entries.filter(
+      ({ id, after }) => id !== undefined && after && cachedBaseId(after) !== id,
     );
-    if (moved.length === 0) return;
-    for (const entry of this.entries) {
-      if (entry.id === undefined || !entry.after || cachedBaseId(entry.after) === entry.id) continue;
+    if (counted.length === 0) return;
+    const ids = new IdRegistry();
+    const hasMoved = ({ id, after }: Entry) =>
+      id !== undefined && after && ids.claim(cachedBaseId(after)) !== id;
+    if (!this.entries.some(hasMoved)) return;
+    for (const entry of counted) {
+      if (entry.id === undefined || !entry.after) continue;
       const previous = this.read(entry.after, entry.id);
       entry.after = this.write(entry.after, previous.dive, previous);
     }
   }
 
   add(dives: readonly Dive[]): void {
+    if (dives.length === 0) return;
     const ids = new IdRegistry();
     for (const { id, after } of this.entries) if (id !== undefined && after) ids.claim(id);
     for (const [index, given] of dives.entries()) {

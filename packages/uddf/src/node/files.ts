@@ -25,7 +25,12 @@ export async function readUddfFile(
   return parseUddf(await readFileBytes(path, options), { fileName: path, ...options });
 }
 
-/** Writes a document as UTF-8. An existing file is replaced only by a complete copy. */
+/**
+ * Writes a document as UTF-8. An existing file is replaced only by a complete copy.
+ *
+ * @example
+ * await writeUddfFile("logbook.uddf", fromDives(dives));
+ */
 export async function writeUddfFile(
   path: string,
   document: UddfDocument,

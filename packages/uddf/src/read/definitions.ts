@@ -1,4 +1,5 @@
 import { decodeElement, uddfPrefixes } from "../document/decode.js";
+import { searchFor } from "../document/search.js";
 import type {
   UddfBuddy,
   UddfDiveComputer,
@@ -33,15 +34,14 @@ export interface Link {
 /** The form of the ids that this library gives to definitions, such as `site.1f0c93aa`. */
 export const OWN_ID = /^[a-z]+\.[0-9a-f]{8}/;
 
-/** Adds every `id` in a piece of a document. Waypoints have none, and are passed over. */
-export function collectIds(value: unknown, ids: Set<string>): void {
-  if (typeof value !== "object" || value === null) return;
-  if (Array.isArray(value) && value[0] === "id" && typeof value[1] === "string") ids.add(value[1].trim());
-  for (const [key, child] of Object.entries(value)) {
-    if (key === "id" && typeof child === "string") ids.add(child.trim());
-    else if (key !== "samples") collectIds(child, ids);
-  }
-}
+/** Adds every `id` in a piece of a document, typed or not. Waypoints have none, and are passed over. */
+export const collectIds = /* @__PURE__ */ searchFor({
+  pick(text, key, parent) {
+    const isUntypedId = key === 1 && Array.isArray(parent) && parent[0] === "id";
+    return key === "id" || isUntypedId ? text.trim() : undefined;
+  },
+  skip: "samples",
+});
 
 function register<T>(map: Map<string, T>, id: string | undefined, value: T | undefined): void {
   const key = trimmed(id);

@@ -179,3 +179,13 @@ test("what cannot be read is absent, with a warning", () => {
   ]);
   expect(read({ after: "<dive/>" }).warnings).toEqual([expect.stringContaining("outside <profiledata>")]);
 });
+
+test.each([
+  [{ start: tank(2e7) }, "UDDF has no <tankdata> in <informationbeforedive>"],
+  [{ start: "<notes><para>Cold</para></notes>" }, "UDDF has no <notes> in <informationbeforedive>"],
+  [{ tanks: "<waypoint><depth>5</depth></waypoint>" }, "UDDF has no <waypoint> in <dive>"],
+  [{ end: "<notes><para>Cold</para></notes><notes><para>Dark</para></notes>" }, "more than one <notes>"],
+  [{ waypoints: ["<depth>5</depth><divetime/>"] }, "has a depth but no <divetime>"],
+])("what an exporter has misplaced, repeated or left untimed is reported: %j", (parts, warning) => {
+  expect(read(parts).warnings).toEqual([expect.stringContaining(warning)]);
+});

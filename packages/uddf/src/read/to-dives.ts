@@ -23,12 +23,18 @@ export interface UddfCorrection {
   readonly diveId?: string;
 }
 
+/** Something in a file that could not be read. */
+export interface UddfWarning extends DiveWarning {
+  /** The dive that it was in, if it was in one. */
+  readonly diveId?: string;
+}
+
 /** Options of {@link toDives}. */
 export interface ToDivesOptions {
   /** Hears of each kind of correction, once for each dive. */
   readonly onCorrection?: (correction: UddfCorrection) => void;
   /** Hears of what could not be read, such as a link that leads nowhere. */
-  readonly onWarning?: (warning: DiveWarning) => void;
+  readonly onWarning?: (warning: UddfWarning) => void;
 }
 
 /** A dive, with all that changing its element needs. */
@@ -93,7 +99,7 @@ export class DiveReader {
     if (onWarning) warnOfDoubts(element, context);
     const label = dive.start ?? startText(element)?.slice(0, 40);
     for (const [code, message] of warnings)
-      onWarning?.({ code, message: `Dive ${label ? `of ${label}` : id}: ${message}` });
+      onWarning?.({ code, message: `Dive ${label ? `of ${label}` : id}: ${message}`, diveId: id });
     for (const [code, subjects] of corrections) {
       const list = [...subjects].join(", ");
       onCorrection?.({

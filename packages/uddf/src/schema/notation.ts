@@ -35,10 +35,10 @@ export interface Description {
   readonly [key: string]: NumberKind | TextKind | "free" | readonly string[] | Description;
 }
 
-/** A key of a {@link Description} without its note on versions. */
+/** A key of a schema table without its note on versions. */
 export type KeyWithoutNote<Key> = Key extends `${infer Bare} ${string}` ? Bare : Key;
 
-/** The property that a key of a {@link Description} stands for. */
+/** The property that a key of a schema table stands for. */
 export type PropertyName<Key> = Key extends `%${string}`
   ? never
   : Key extends `${"@" | "#"}${infer Rest}`

@@ -13,6 +13,8 @@ import { type Part, Splitter } from "./splitter.js";
 export interface StreamOptions extends ParseOptions, ToDivesOptions {
   /** Ends the reading with a `cancelled` error. */
   readonly signal?: AbortSignal;
+  /** Hears of doubtful input, and of what could not be read. */
+  readonly onWarning?: ToDivesOptions["onWarning"];
 }
 
 /** Characters of dives that may wait for definitions further on in the file. */

@@ -23,27 +23,24 @@ export class Pool {
     suit: [],
     tank: [],
   };
-  private readonly taken: Set<string>;
-  private readonly idsByMeaning = new Map<string, string[]>();
+  private taken: Set<string> | undefined;
+  private readonly indexes = new Map<keyof Defined, Map<string, string[]>>();
   private readonly attempts = new Map<string, number>();
+  private readonly listedInTrips: readonly string[];
 
-  constructor(document: UddfDocument) {
+  /** Most edits need no new id and no definition, so the document is indexed only when one does. */
+  constructor(private readonly document: UddfDocument) {
     this.definitions = Definitions.of(document);
-    // A trip may still list a dive that is gone, and must not gain a new one by it.
-    this.taken = new Set([...this.definitions.ids, ...this.definitions.tripOfDive.keys()]);
-    collectIds(document.profiledata, this.taken);
-    const kinds = Object.keys(KINDS) as (keyof Defined)[];
-    for (const kind of kinds) {
-      for (const [id, element] of this.definitions.byKind[kind]) {
-        // A link does not say what kind it leads to, so an id that two kinds share would bring in both.
-        const shared = kinds.some((other) => other !== kind && this.definitions.byKind[other].has(id));
-        if (!shared) this.listOf(this.keyOf(kind, element))?.push(element.id ?? id);
-      }
-    }
+    this.listedInTrips = [...this.definitions.tripOfDive.keys()];
   }
 
   /** Takes an id for an element, if it is free and a plain XML name. */
   claim(id: string): boolean {
+    if (!this.taken) {
+      // A trip may still list a dive that is gone, and must not gain a new one by it.
+      this.taken = new Set([...this.definitions.ids, ...this.listedInTrips]);
+      collectIds(this.document.profiledata ?? [], this.taken);
+    }
     const free = isPlainName(id) && !this.taken.has(id);
     if (free) this.taken.add(id);
     return free;
@@ -67,12 +64,14 @@ export class Pool {
   ): string | undefined {
     if (value === undefined) return undefined;
     const key = this.keyOf(kind, KINDS[kind].create(value, ""));
-    const ids = this.listOf(key);
-    const known = ids?.find((id) => !avoid?.has(id.trim()));
-    if (key === undefined || known !== undefined) return known;
+    if (key === undefined) return undefined;
+    const index = this.indexOf(kind);
+    const ids = index.get(key) ?? [];
+    const known = ids.find((id) => !avoid?.has(id.trim()));
+    if (known !== undefined) return known;
     const id = this.newId(kind === "divecomputer" ? "computer" : kind, key);
     const element = KINDS[kind].create(value, id);
-    ids?.push(id);
+    index.set(key, [...ids, id]);
     this.added[kind].push(element);
     this.definitions.addAll(kind, [element]);
     return id;
@@ -80,9 +79,8 @@ export class Pool {
 
   /** The id of a definition with this meaning, if the document has one. */
   lookUp<Kind extends keyof Defined>(kind: Kind, value: Meaning[Kind] | undefined): string | undefined {
-    return value === undefined
-      ? undefined
-      : this.listOf(this.keyOf(kind, KINDS[kind].create(value, "")))?.[0];
+    const key = value === undefined ? undefined : this.keyOf(kind, KINDS[kind].create(value, ""));
+    return key === undefined ? undefined : this.indexOf(kind).get(key)?.[0];
   }
 
   private keyOf<Kind extends keyof Defined>(kind: Kind, element: Defined[Kind]): string | undefined {
@@ -90,9 +88,22 @@ export class Pool {
     return meaning === undefined ? undefined : `${kind} ${JSON.stringify(meaning)}`;
   }
 
-  private listOf(key: string | undefined): string[] | undefined {
-    if (key === undefined) return undefined;
-    if (!this.idsByMeaning.has(key)) this.idsByMeaning.set(key, []);
-    return this.idsByMeaning.get(key);
+  /** The ids of one kind's definitions, by their meaning. */
+  private indexOf(kind: keyof Defined): Map<string, string[]> {
+    const known = this.indexes.get(kind);
+    if (known) return known;
+    const index = new Map<string, string[]>();
+    const { byKind } = this.definitions;
+    const others = Object.values(byKind).filter((elements) => elements !== byKind[kind]);
+    for (const [id, element] of byKind[kind]) {
+      // A link does not say what kind it leads to, so an id that two kinds share would bring in both.
+      const key = others.some((elements) => elements.has(id)) ? undefined : this.keyOf(kind, element);
+      if (key === undefined) continue;
+      const ids = index.get(key) ?? [];
+      ids.push(element.id ?? id);
+      index.set(key, ids);
+    }
+    this.indexes.set(kind, index);
+    return index;
   }
 }

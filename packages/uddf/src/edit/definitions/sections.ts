@@ -1,4 +1,5 @@
 import { isSame } from "../../data/same.js";
+import { searchFor } from "../../document/search.js";
 import { type Defined, OWN_ID } from "../../read/definitions.js";
 import type { UddfDocument, UddfEquipment, UddfOwner, UddfTrip } from "../../schema/elements.js";
 import { unlessEmpty, updated } from "../update.js";
@@ -58,17 +59,8 @@ export function withAddedDefinitions(document: UddfDocument, pool: Pool): UddfDo
   );
 }
 
-/** Calls `visit` with each id of this library's form that a piece of a document refers to. */
-function forEachOwnRef(value: unknown, visit: (id: string) => void): void {
-  if (typeof value === "string") {
-    const id = OWN_ID.exec(value)?.[0];
-    if (id) visit(id);
-  } else if (Array.isArray(value)) {
-    for (const item of value) if (typeof item !== "number") forEachOwnRef(item, visit);
-  } else if (typeof value === "object" && value !== null) {
-    for (const key in value) if (key !== "id") forEachOwnRef(Reflect.get(value, key), visit);
-  }
-}
+/** Adds each id of this library's form that a piece of a document refers to. */
+const collectOwnRefs = /* @__PURE__ */ searchFor({ pick: (text) => OWN_ID.exec(text)?.[0], skip: "id" });
 
 /** Drops what this library defined for elements that are gone, unless it is still in use or has been added to. */
 export function withoutOrphans(
@@ -78,10 +70,12 @@ export function withoutOrphans(
   pool: Pool,
 ): UddfDocument {
   const orphans = new Set<string>();
-  forEachOwnRef(gone, (id) => orphans.add(id));
+  collectOwnRefs(gone, orphans);
   // Most edits keep all their links, which spares the walk through the whole document.
   for (const holder of [successors, document]) {
-    if (orphans.size > 0) forEachOwnRef(holder, (id) => orphans.delete(id));
+    const inUse = new Set<string>();
+    if (orphans.size > 0) collectOwnRefs(holder, inUse);
+    for (const id of orphans) if (inUse.has(id)) orphans.delete(id);
   }
   if (orphans.size === 0) return document;
   const prune: Rewrite = (kind, list) =>

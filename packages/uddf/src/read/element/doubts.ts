@@ -2,8 +2,13 @@ import type { UddfDive } from "../../schema/elements.js";
 import type { Description } from "../../schema/notation.js";
 import { rulesOf } from "../../schema/rules.js";
 import { mix } from "../../schema/sections/planning.js";
-import { informationafterdive, informationbeforedive, tankdata } from "../../schema/sections/profile.js";
-import { waypoint } from "../../schema/sections/waypoint.js";
+import {
+  dive,
+  informationafterdive,
+  informationbeforedive,
+  tankdata,
+} from "../../schema/sections/profile.js";
+import { samples, waypoint } from "../../schema/sections/waypoint.js";
 import { VERSION_3_2_3 } from "../../schema/version.js";
 import { localName, textOf, type UddfXml, untypedChildren } from "../../xml/nodes.js";
 import type { Definitions, Link } from "../definitions.js";
@@ -15,6 +20,20 @@ import { lengthWithUnit } from "./standard.js";
 type Element = { readonly $xml?: UddfXml } | undefined;
 
 const READINGS = ["tankpressure", "setpo2", "measuredpo2", "ppo2"] as const;
+
+/** What a diver would miss, if an exporter put it in the wrong place or wrote it twice. */
+const ESSENTIALS = /* @__PURE__ */ new Set([
+  "informationbeforedive",
+  "informationafterdive",
+  "datetime",
+  "divenumber",
+  "greatestdepth",
+  "diveduration",
+  "notes",
+  "tankdata",
+  "samples",
+  "waypoint",
+]);
 
 function notANumber(name: string, text: string): string {
   return `<${name}> holds "${text.slice(0, 40)}"; expected a number`;
@@ -63,6 +82,35 @@ function warnOfReadings({ samples }: UddfDive, remarks: Remarks): void {
   }
 }
 
+function warnOfMisplaced(element: UddfDive, remarks: Remarks): void {
+  const parents = [
+    ["dive", element, dive],
+    ["informationbeforedive", element.informationbeforedive, informationbeforedive],
+    ["informationafterdive", element.informationafterdive, informationafterdive],
+    ["samples", element.samples, samples],
+  ] as const;
+  for (const [parentName, parent, description] of parents) {
+    for (const child of untypedChildren(parent)) {
+      const name = localName(child.name);
+      if (!ESSENTIALS.has(name) || textOf(child.children).trim() === "") continue;
+      if (parent && name in parent) {
+        remarks.warn("misplaced-element", `It has more than one <${name}>, and only the first was read`);
+      } else if (!rulesOf(VERSION_3_2_3, description).members.has(name)) {
+        remarks.warn("misplaced-element", `UDDF has no <${name}> in <${parentName}>, so it was not read`);
+      }
+    }
+  }
+}
+
+function warnOfMissingTimes({ samples }: UddfDive, remarks: Remarks): void {
+  if (!samples?.waypoint?.some(({ depth, divetime }) => depth !== undefined && divetime === undefined))
+    return;
+  remarks.warn(
+    "unreadable-value",
+    "A waypoint has a depth but no <divetime>, and got the time of the one before",
+  );
+}
+
 /** Warns of what a dive's element says that could not be read. */
 export function warnOfDoubts(element: UddfDive, { definitions, remarks }: Context): void {
   const dangling = danglingRefs(element, definitions);
@@ -76,7 +124,6 @@ export function warnOfDoubts(element: UddfDive, { definitions, remarks }: Contex
   warnOfText(definitions.follow("mix", allLinksOf(element)), mix, remarks);
   warnOfText(element.samples?.waypoint ?? [], waypoint, remarks);
   warnOfReadings(element, remarks);
-  if (untypedChildren(element).some(({ name }) => localName(name) === "samples")) {
-    remarks.warn("misplaced-element", "It has more than one <samples>, and only the first was read");
-  }
+  warnOfMissingTimes(element, remarks);
+  warnOfMisplaced(element, remarks);
 }
