@@ -61,6 +61,27 @@ test("editing another program's dive keeps what we do not understand", () => {
   expect(text).not.toContain("Fog");
 });
 
+test("a new logbook takes another program's document whole, as a step that can be undone", () => {
+  const foreign = parseUddf(FOREIGN_BYTES);
+  const logbook = new Logbook();
+  expect(logbook.importDocument(foreign).added).toHaveLength(toDives(foreign).length);
+  expect(writeUddf(logbook.document)).toBe(writeUddf(foreign));
+
+  const reopened = new Logbook(structuredClone(logbook.exportRecords()));
+  reopened.undo();
+  expect(reopened.document).toEqual(fromDives([]));
+  reopened.redo();
+  expect(writeUddf(reopened.document)).toBe(writeUddf(foreign));
+});
+
+test("a logbook that holds something only merges a document's dives", () => {
+  const foreign = parseUddf(FOREIGN_BYTES);
+  const logbook = new Logbook(fromDives([own(0)]));
+  logbook.importDocument(foreign);
+  expect(logbook.dives).toHaveLength(toDives(foreign).length + 1);
+  expect(logbook.importDocument(foreign).added).toEqual([]);
+});
+
 test("a stub among the dives does not confuse which dive is which", () => {
   const text = FOREIGN_TEXT.replace("Other Log", "DiveSight").replace(
     "<!-- between -->",

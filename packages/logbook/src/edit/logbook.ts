@@ -1,5 +1,5 @@
 import { type Dive, DiveError, omitAbsent, type Seconds } from "@dive/core";
-import { editDives, fromDives, type UddfDocument } from "@dive/uddf";
+import { editDives, fromDives, type ToDivesOptions, toDives, type UddfDocument } from "@dive/uddf";
 import { type ItemChange, UndoBuffer, type UndoLabels, type UndoSnapshot } from "@dive/undo";
 import { joinDives } from "../merge/cut/join-dives.js";
 import { splitDive } from "../merge/cut/split-dive.js";
@@ -13,7 +13,7 @@ import { type DiveEdit, editedDive, shiftedDive } from "./dive-edits.js";
 import { logbookLabels } from "./labels.js";
 import { diff } from "./patch.js";
 import { type LogbookRecords, RecordKeys } from "./records.js";
-import { type LogbookState, readState } from "./state.js";
+import { type LogbookState, readState, unchangeableDives } from "./state.js";
 
 /** Settings of a {@link Logbook}. */
 export interface LogbookOptions {
@@ -72,13 +72,36 @@ export class Logbook {
     return added;
   }
 
-  /** Merges dives in, as {@link mergeDives} does. */
+  /** Merges dives in, as {@link mergeDives} does. A dive whose `dive-data` cannot be read stays as it is, with a warning. */
   importDives(dives: readonly Dive[]): MergeReport {
-    const { added, updated, unchanged, warnings } = mergeDives(this.dives, dives);
+    const { added, ...merged } = mergeDives(this.dives, dives);
+    // One such dive must not keep a whole download out of the logbook.
+    const reasons = unchangeableDives(this.#buffer.state, new Set(merged.updated.map(({ id }) => id)));
+    const updated = merged.updated.filter(({ id }) => !reasons.has(id));
+    const unchanged = [...merged.unchanged, ...this.#find([...reasons.keys()])];
+    const skipped = [...reasons.values()].map((reason) => ({
+      code: "not-updated",
+      message: `${reason}. It was not updated`,
+    }));
     const known = this.#find(updated.map(({ id }) => id));
     const changes = updated.map((after, index) => ({ before: known[index], after }));
     this.#record("import", [...changes, ...added.map((after) => ({ after }))]);
-    return { added, updated, unchanged, warnings };
+    return { added, updated, unchanged, warnings: [...merged.warnings, ...skipped] };
+  }
+
+  /**
+   * Imports a UDDF document. A logbook that holds nothing yet takes it whole, with its equipment and unknown
+   * elements. Any other merges in its dives, as {@link Logbook.importDives} does.
+   */
+  importDocument(document: UddfDocument, options?: ToDivesOptions): MergeReport {
+    const dives = toDives(document, options);
+    if (dives.length === 0 || !isEqual(this.document, fromDives([]))) return this.importDives(dives);
+    this.#execute(
+      "import",
+      dives.map((after) => ({ after })),
+      document,
+    );
+    return { added: this.dives.toSorted(byStart), updated: [], unchanged: [], warnings: [] };
   }
 
   /** Removes dives. */
@@ -185,8 +208,9 @@ export class Logbook {
   }
 
   #find(ids: readonly string[]): Dive[] {
-    const byId = new Map(this.dives.map((dive) => [dive.id, dive]));
-    return [...new Set(ids)].map((id) => byId.get(id) ?? notFound(id));
+    const wanted = new Set(ids);
+    const byId = new Map(this.dives.filter(({ id }) => wanted.has(id)).map((dive) => [dive.id, dive]));
+    return [...wanted].map((id) => byId.get(id) ?? notFound(id));
   }
 
   #record(type: LogbookChangeType, proposed: readonly ItemChange<Dive>[], fields?: readonly string[]): void {
@@ -197,6 +221,15 @@ export class Logbook {
       replace: changes.flatMap(({ before, after }) => (before && after) ?? []),
       remove: changes.flatMap(({ before, after }) => (before && !after ? [before.id] : [])),
     });
+    this.#execute(type, changes, edited, fields);
+  }
+
+  #execute(
+    type: LogbookChangeType,
+    changes: readonly ItemChange<Dive>[],
+    edited: UddfDocument,
+    fields?: readonly string[],
+  ): void {
     const patch = diff(this.document, edited);
     if (!patch) return;
     const items = changes.map(({ before, after }) =>

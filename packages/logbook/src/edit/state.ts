@@ -1,5 +1,5 @@
 import type { Dive } from "@dive/core";
-import { toDives, type UddfDive, type UddfDocument } from "@dive/uddf";
+import { toDives, type UddfDive, type UddfDocument, type UddfWarning } from "@dive/uddf";
 
 /** A logbook at one moment. */
 export interface LogbookState {
@@ -29,10 +29,14 @@ export function mapElements(document: UddfDocument, map: (element: UddfDive) => 
   return profiledata ? { ...document, profiledata } : document;
 }
 
-function readOnly(document: UddfDocument, elements: readonly UddfDive[]): Dive[] {
+function readOnly(
+  document: UddfDocument,
+  elements: readonly UddfDive[],
+  onWarning?: (warning: UddfWarning) => void,
+): Dive[] {
   return elements.length === 0
     ? []
-    : toDives({ ...document, profiledata: [{ repetitiongroup: [{ dive: elements }] }] });
+    : toDives({ ...document, profiledata: [{ repetitiongroup: [{ dive: elements }] }] }, { onWarning });
 }
 
 function findStubs(document: UddfDocument, suspects: readonly UddfDive[]): readonly UddfDive[] {
@@ -74,4 +78,23 @@ export function readState(
   const state = { document, dives };
   readingsOf.set(state, readings);
   return state;
+}
+
+/** Of these dives, those that cannot be rewritten because their `dive-data` is damaged or newer, with the reason. */
+export function unchangeableDives(state: LogbookState, ids: ReadonlySet<string>): Map<string, string> {
+  const chosen = [...(readingsOf.get(state) ?? [])].flatMap(([element, dive]) =>
+    dive && ids.has(dive.id) && element.$data !== undefined ? { element, id: dive.id } : [],
+  );
+  const reasons = new Map<string | undefined, string>();
+  const dives = readOnly(
+    state.document,
+    chosen.map(({ element }) => element),
+    ({ code, message, diveId }) => code === "unreadable-dive-data" && reasons.set(diveId, message),
+  );
+  return new Map(
+    chosen.flatMap(({ id }, index) => {
+      const reason = reasons.get(dives[index]?.id);
+      return reason === undefined ? [] : [[id, reason]];
+    }),
+  );
 }

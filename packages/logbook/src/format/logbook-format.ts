@@ -28,6 +28,11 @@ export interface ReadResult {
 export interface WriteOptions {
   /** For formats that people read, such as CSV. The default is metric. */
   readonly units?: UnitSystem;
+  /**
+   * For UDDF: `false` leaves out the XML namespace. The schema demands it, but only without it does Subsurface's
+   * import see which gas a switch is to.
+   */
+  readonly namespace?: boolean;
   /** Told where another program would misread or skip something that the format cannot express. */
   readonly onWarning?: (warning: DiveWarning) => void;
 }

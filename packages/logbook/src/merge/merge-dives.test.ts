@@ -1,6 +1,7 @@
 import { AIR } from "@dive/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { splitDive } from "./cut/split-dive.js";
 import { EON, later, makeDive, profile, TERIC } from "./dives.testing.js";
 import { mergeDives } from "./merge-dives.js";
 
@@ -117,6 +118,17 @@ test("a second computer joins the dive once, with its gases and tanks renumbered
   expect(mergeDives([second], dives).dives).toMatchObject([{ otherRecordings: [{ computer: TERIC }] }]);
 });
 
+test("a dive that was split still gains notes and a second computer from its source", () => {
+  const parts = splitDive(downloaded, 1200);
+  const noted = mergeDives(parts, [{ ...downloaded, notes: "Turtles" }]);
+  expect(noted.dives).toEqual([{ ...parts[0], notes: "Turtles" }, parts[1]]);
+  const [withEon] = mergeDives([downloaded], [makeDive("eon", { computer: EON })]).dives;
+  expect(mergeDives(parts, [withEon]).dives).toMatchObject([
+    { samples: parts[0].samples, otherRecordings: [{ computer: EON }] },
+    parts[1],
+  ]);
+});
+
 test("a written-down dive takes the recordings of both its computers", () => {
   const { dives } = mergeDives(
     [makeDive("paper", { samples: [] })],
@@ -136,6 +148,23 @@ describe("distinct dives stay apart", () => {
     const withRaw = (byte, depth) =>
       makeDive(`${byte}`, { computer: { ...downloaded.computer, raw: Uint8Array.of(byte) } }, { depth });
     expect(count([withRaw(1, 20)], [withRaw(2, 21)])).toBe(2);
+  });
+
+  test("when the day's second dive starts one UTC offset after a first that has none", () => {
+    const second = makeDive(
+      "second",
+      { start: later(7200), utcOffset: 7200, computer: TERIC },
+      { depth: 19 },
+    );
+    expect(count([makeDive("paper", { samples: [] })], [second])).toBe(2);
+    expect(count([makeDive("first", { computer: EON })], [second])).toBe(2);
+  });
+
+  test("when written-down drills minutes apart have a depth but no duration", () => {
+    const drill = (minute) =>
+      makeDive(`${minute}`, { start: later(minute * 60), samples: [], duration: undefined });
+    expect(count([drill(0)], [drill(10)])).toBe(2);
+    expect(count([drill(0)], [{ ...drill(0), id: "copy" }])).toBe(1);
   });
 
   test("when two files use the same id", () => {

@@ -2,7 +2,6 @@
  * Logbook files in Node: edits under a lock, saved atomically, with their history beside them.
  * @module
  */
-export type { LockOptions } from "./lock.js";
 export {
   type FileEditResult,
   type FileStepResult,

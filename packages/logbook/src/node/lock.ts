@@ -7,11 +7,9 @@ import { DiveError } from "@dive/core";
 import { fileError } from "@dive/core/node";
 import { hasCode, sha256 } from "./system.js";
 
-/** How to wait for a logbook that another command is changing. */
-export interface LockOptions {
-  /** Seconds to wait before giving up with a `busy` error. The default is 30. */
+interface LockOptions {
+  /** In milliseconds. */
   readonly lockTimeout?: number;
-  /** Cancels the wait. Once writing has begun, it is finished. */
   readonly signal?: AbortSignal;
 }
 
@@ -62,11 +60,11 @@ async function tryLock(path: string, prefix: string, ticket: string): Promise<st
 /** Runs `work` while no other user of this lock, in any process, works on the file. */
 export async function withLock<Result>(
   path: string,
-  { lockTimeout = 30, signal }: LockOptions,
+  { lockTimeout = 30_000, signal }: LockOptions,
   work: () => Promise<Result>,
 ): Promise<Result> {
   const prefix = `.${sha256(basename(path).toLowerCase()).slice(0, 8)}.dive-lock-`;
-  const deadline = performance.now() + lockTimeout * 1000;
+  const deadline = performance.now() + lockTimeout;
   for (;;) {
     if (signal?.aborted)
       throw new DiveError("cancelled", `Cancelled; ${path} is unchanged`, { cause: signal.reason });

@@ -129,10 +129,26 @@ test("a log in another format, or a cut-off one, is refused before any dive is d
 test("waiting for the lock ends at the timeout or the signal", async () => {
   const path = scratchLogbook(FOREIGN_BYTES);
   await withLock(path, {}, async () => {
-    await expect(openLogbookFile(path, { lockTimeout: 0.05 })).rejects.toMatchObject({ code: "busy" });
+    await expect(openLogbookFile(path, { lockTimeout: 50 })).rejects.toMatchObject({ code: "busy" });
     await expect(openLogbookFile(path, { signal: AbortSignal.timeout(50) })).rejects.toMatchObject({
       code: "cancelled",
     });
   });
   expect(filesBeside(path)).toEqual(["log.uddf"]);
+});
+
+test("an edit says so when it saves letters whose code page was a guess", async () => {
+  const undeclared = Buffer.from(FOREIGN_BYTES).toString("latin1").replace(' encoding="ISO-8859-1"', "");
+  const file = await openLogbookFile(scratchLogbook(Buffer.from(undeclared, "latin1")));
+  expect((await file.edit(deleteFirst)).warnings).toMatchObject([{ code: "guessed-encoding" }]);
+});
+
+test.each(['{"v":2}', '{"v":1'])("a dive with the instruction %s does not block a download", async (data) => {
+  const path = scratchLogbook(writeUddf(fromDives(dives.slice(0, 2))).replace('{"v":1}', data));
+  const file = await openLogbookFile(path);
+  const tagged = dives.slice(0, 3).map((dive) => ({ ...dive, tags: ["boat"] }));
+  const { result } = await file.edit((logbook) => logbook.importDives(tagged));
+  expect(result).toMatchObject({ unchanged: [dives[0]], warnings: [{ code: "not-updated" }] });
+  expect(await file.readDives()).toEqual([dives[0], tagged[1], tagged[2]]);
+  expect(readFileSync(path, "utf8")).toContain(`${data}?>`);
 });

@@ -8,16 +8,20 @@ import { Logbook } from "../edit/logbook.js";
 import { detectFormat } from "../format/read-logbook.js";
 import { isEqual } from "../merge/is-equal.js";
 import { applyDelta, deltaBetween } from "./delta.js";
-import { type LockOptions, withLock } from "./lock.js";
+import { withLock } from "./lock.js";
 import { load, type Stored, save } from "./store.js";
 import { realName, sha256 } from "./system.js";
 
 /** Options of {@link openLogbookFile}. */
-export interface LogbookFileOptions extends LockOptions {
+export interface LogbookFileOptions {
   /** Whether a missing file becomes an empty logbook. True unless given. */
   readonly create?: boolean;
   /** How many steps the history keeps. The default is 100. */
   readonly capacity?: number;
+  /** Milliseconds to wait while another program changes the file, before a `busy` error. The default is 30,000. */
+  readonly lockTimeout?: number;
+  /** Cancels that wait. Once writing has begun, it is finished. */
+  readonly signal?: AbortSignal;
 }
 
 /** A step that was done, undone or redone in a file. */
@@ -34,7 +38,7 @@ export interface FileEditResult<Result> {
   readonly result: Result;
   /** The step that was saved. Absent if nothing changed, and then no file was written. */
   readonly step?: FileStepResult;
-  /** Has the code `"history-restarted"`, with the reason, if earlier steps can no longer be undone. */
+  /** `"history-restarted"` if earlier steps can no longer be undone; `"guessed-encoding"` if letters may be wrong. */
   readonly warnings: readonly DiveWarning[];
 }
 
@@ -61,8 +65,12 @@ function refuseOtherFormats(bytes: Uint8Array, path: string): void {
   );
 }
 
-function documentOf(bytes: Uint8Array, fileName: string): UddfDocument {
-  return bytes.length === 0 ? fromDives([]) : parseUddf(bytes, { fileName });
+function documentOf(
+  bytes: Uint8Array,
+  fileName: string,
+  onWarning?: (warning: DiveWarning) => void,
+): UddfDocument {
+  return bytes.length === 0 ? fromDives([]) : parseUddf(bytes, { fileName, onWarning });
 }
 
 function stepOf(done: readonly LogbookChange[]): FileStepResult {
@@ -84,7 +92,12 @@ class FileOnDisk implements LogbookFile {
 
   edit<Result>(work: (logbook: Logbook) => Result): Promise<FileEditResult<Result>> {
     return this.locked(async (stored) => {
-      const original = documentOf(stored.bytes, this.name);
+      const warnings: DiveWarning[] = [];
+      const original = documentOf(stored.bytes, this.name, ({ code, message }) => {
+        const advice =
+          "It is now UTF-8. If letters look wrong, undo, and name the code page in its first line";
+        warnings.push({ code, message: `${this.name}: ${message}. ${advice}` });
+      });
       const logbook = new Logbook(original);
       const result = logbook.transaction(() => work(logbook));
       if (isEqual(logbook.document, original)) return { result, warnings: [] };
@@ -97,8 +110,13 @@ class FileOnDisk implements LogbookFile {
       };
       const history = { sha256: sha256(bytes), undo: [...stored.history.undo, back], redo: [] };
       await save(this.path, stored, bytes, history, this.options.capacity);
-      const message = `Started a new undo history, because ${stored.problem}`;
-      return { result, step, warnings: stored.problem ? [{ code: "history-restarted", message }] : [] };
+      if (stored.problem) {
+        warnings.push({
+          code: "history-restarted",
+          message: `Started a new undo history, because ${stored.problem}`,
+        });
+      }
+      return { result, step, warnings };
     });
   }
 

@@ -4,7 +4,13 @@
  */
 import type { Dive, DiveWarning } from "@dive/core";
 import { fromDives, parseUddf, toDives, writeUddf } from "@dive/uddf";
-import type { LogbookFormat, LogbookInput, ReadOptions, ReadResult } from "../format/logbook-format.js";
+import type {
+  LogbookFormat,
+  LogbookInput,
+  ReadOptions,
+  ReadResult,
+  WriteOptions,
+} from "../format/logbook-format.js";
 import { Source } from "../format/source.js";
 import { xmlRootName } from "../format/xml-root.js";
 
@@ -17,8 +23,8 @@ export function readUddfDives(input: LogbookInput, options: ReadOptions = {}): R
 }
 
 /** Writes dives as a new UDDF 3.2.3 file, from which they read back whole. */
-export function writeUddfDives(dives: readonly Dive[]): string {
-  return writeUddf(fromDives(dives));
+export function writeUddfDives(dives: readonly Dive[], { namespace }: WriteOptions = {}): string {
+  return writeUddf(fromDives(dives, { namespace }));
 }
 
 /** The Universal Dive Data Format. */

@@ -36,6 +36,10 @@ function onClockOf(dive: Dive, incoming: Dive, offset: Seconds): Dive {
   return { ...incoming, ...move(incoming), start: dive.start, utcOffset: dive.utcOffset, otherRecordings };
 }
 
+function unlessSame(combined: Dive, dive: Dive): Dive {
+  return isEqual(combined, dive) ? dive : combined;
+}
+
 /** Adds to a dive what another record of it says. If that is nothing, the result is the same object. */
 export function combineDives(dive: Dive, incoming: Dive, anchor: Match): Dive {
   if (isEqual(dive, incoming)) return dive;
@@ -45,10 +49,14 @@ export function combineDives(dive: Dive, incoming: Dive, anchor: Match): Dive {
   const own = tracesOf([dive]);
   const arrivals = tracesOf([onClockOf(dive, incoming, offset)]);
   const matches = arrivals.map((trace) => copyOf(trace, own, anchor));
-  const equipment = new Equipment(dive, incoming, matches.includes(undefined) ? "second" : "copy");
-  const recordings = recordingsOf(dive).map(recordingOf);
-  if (anchor.kind === "copy" && isCut(anchor.known)) return dive;
+  const bringsRecording = matches.includes(undefined);
+  if (anchor.kind === "copy" && isCut(anchor.known) && !bringsRecording) {
+    // The source's tanks and figures are not this dive's any more, but the diver's words still are.
+    return unlessSame({ ...dive, ...combineDetails(dive, incoming) }, dive);
+  }
 
+  const equipment = new Equipment(dive, incoming, bringsRecording ? "second" : "copy");
+  const recordings = recordingsOf(dive).map(recordingOf);
   for (const [index, { recording }] of arrivals.entries()) {
     const match = matches[index];
     const known = match && recordings[match.known.recordingIndex];
@@ -71,5 +79,5 @@ export function combineDives(dive: Dive, incoming: Dive, anchor: Match): Dive {
     tanks: equipment.tanks,
     otherRecordings: others.length > 0 ? others : undefined,
   });
-  return isEqual(combined, dive) ? dive : combined;
+  return unlessSame(combined, dive);
 }

@@ -29,11 +29,18 @@ const EXACT_ERROR: Meters = 0.03;
 /** With fewer samples, two dives can have the same profile. */
 const DETAILED_PROFILE = 20;
 
-/** A source that knows no offset may have stored UTC where the other has the clock at the site. */
-function startGap(known: Trace, incoming: Trace): Seconds {
-  if (known.start === undefined || incoming.start === undefined) return Number.POSITIVE_INFINITY;
-  const asUtc = (known.utcStart ?? known.start) - (incoming.utcStart ?? incoming.start);
-  return Math.min(Math.abs(known.start - incoming.start), Math.abs(asUtc));
+function distance(first: Seconds | undefined, second: Seconds | undefined): Seconds {
+  return first === undefined || second === undefined ? Number.POSITIVE_INFINITY : Math.abs(first - second);
+}
+
+/** How far apart the starts are on the clock at the site, or in UTC if both know it. */
+function statedGap(known: Trace, incoming: Trace): Seconds {
+  return Math.min(distance(known.start, incoming.start), distance(known.utcStart, incoming.utcStart));
+}
+
+/** How far apart they are if a source that knows no offset has stored UTC. */
+function guessedGap(known: Trace, incoming: Trace): Seconds {
+  return distance(known.utcStart ?? known.start, incoming.utcStart ?? incoming.start);
 }
 
 function areClose(first: number | undefined, second: number | undefined, least: number, share: number) {
@@ -45,7 +52,7 @@ function differ<Value>(first: Value | undefined, second: Value | undefined): boo
   return first !== undefined && second !== undefined && !isEqual(first, second);
 }
 
-function factsOf(known: Trace, incoming: Trace) {
+function factsOf(known: Trace, incoming: Trace, gap: Seconds) {
   const [first, second] = [known.recording.computer, incoming.recording.computer];
   const computers = compareComputers(first, second);
   const [print, otherPrint] = [first?.fingerprint?.toLowerCase(), second?.fingerprint?.toLowerCase()];
@@ -54,7 +61,6 @@ function factsOf(known: Trace, incoming: Trace) {
     incoming.duration ?? Number.POSITIVE_INFINITY,
   );
   const isShort = shorter < SHORT_DIVE;
-  const gap = startGap(known, incoming);
   const areMain = known.recordingIndex === 0 && incoming.recordingIndex === 0;
   return {
     computers,
@@ -128,7 +134,9 @@ function byFigures(known: Trace, incoming: Trace, facts: Facts): Verdict | undef
 
   const knowsBoth = (key: "duration" | "maxDepth") => known[key] !== undefined && incoming[key] !== undefined;
   const hasFigures = knowsBoth("duration") || knowsBoth("maxDepth");
-  if (!isStrict) return isAtSameTime && (hasFigures || gap < 60) ? verdict : undefined;
+  // With no duration, a start a few minutes on may well be the next dive's.
+  const isTimed = known.duration !== undefined || incoming.duration !== undefined;
+  if (!isStrict) return isAtSameTime && ((hasFigures && isTimed) || gap < 60) ? verdict : undefined;
   const isToldApart =
     differ(first.number, second.number) ||
     differ(first.site?.name, second.site?.name) ||
@@ -137,8 +145,8 @@ function byFigures(known: Trace, incoming: Trace, facts: Facts): Verdict | undef
   return gap <= 1 && hasFigures && !isToldApart ? verdict : undefined;
 }
 
-export function compare(known: Trace, incoming: Trace): Match | undefined {
-  const facts = factsOf(known, incoming);
+function compareAt(known: Trace, incoming: Trace, gap: Seconds): Match | undefined {
+  const facts = factsOf(known, incoming, gap);
   const haveProfiles = known.hasProfile && incoming.hasProfile;
   const verdict = (haveProfiles ? byProfile : byFigures)(known, incoming, facts);
   if (verdict === undefined) return undefined;
@@ -150,4 +158,13 @@ export function compare(known: Trace, incoming: Trace): Match | undefined {
     incoming,
     doubt: rank + Math.min(facts.gap, MAX_START_GAP) / (MAX_START_GAP + 1),
   };
+}
+
+export function compare(known: Trace, incoming: Trace): Match | undefined {
+  const [stated, guessed] = [statedGap(known, incoming), guessedGap(known, incoming)];
+  const match = compareAt(known, incoming, stated);
+  if (match || guessed >= stated || !known.hasProfile || !incoming.hasProfile) return match;
+  // The day's next dive often starts one UTC offset later and looks much alike, so a guess needs the very profile.
+  const guess = compareAt(known, incoming, guessed);
+  return guess?.kind === "copy" ? guess : undefined;
 }
