@@ -1,18 +1,16 @@
 import { resolve } from "node:path";
-import type { Dive, UnitSystem } from "@dive/core";
-import { logbookFormats, type MergeReport, mergeDives, writeLogbook } from "@dive/logbook";
+import type { Dive } from "@dive/core";
+import { type MergeReport, mergeDives } from "@dive/logbook";
 import { openLogbookFile } from "@dive/logbook/node";
 import { type Command, Option } from "commander";
 import { addInputOptions, type InputOptions, readDives } from "../input/read-dives.js";
-import { examples, outputOption, unitsOption } from "../options.js";
-import { refuseToOverwrite, writeResult } from "../output.js";
-import { counted, note, type Terminal, warn } from "../terminal/terminal.js";
+import { examples } from "../options.js";
+import { refuseToOverwrite } from "../output.js";
+import { note, type Terminal, warn } from "../terminal/terminal.js";
+import { addWriteOptions, type WriteOptions, writeDives } from "../write-dives.js";
 
-interface MergeOptions extends InputOptions {
+interface MergeOptions extends InputOptions, WriteOptions {
   readonly into?: string;
-  readonly output?: string;
-  readonly to?: string;
-  readonly units: UnitSystem;
 }
 
 interface Input {
@@ -38,44 +36,32 @@ async function mergeInto(terminal: Terminal, log: string, inputs: readonly Input
   note(terminal, step ? `Saved ${log}. \`dive undo\` takes it back.` : `Nothing new; ${log} is unchanged.`);
 }
 
-async function mergeToOutput(
-  terminal: Terminal,
-  inputs: readonly Input[],
-  { output, to, units }: MergeOptions,
-) {
+async function mergeToOutput(terminal: Terminal, inputs: readonly Input[], options: MergeOptions) {
   let dives: readonly Dive[] = [];
   for (const input of inputs) {
     const merged = mergeDives(dives, input.dives);
     tell(terminal, input.name, merged);
     dives = merged.dives;
   }
-  const fileName = output === "-" ? undefined : output;
-  const onWarning = (warning: { message: string }) => warn(terminal, [warning]);
-  await writeResult(terminal, writeLogbook(dives, { format: to, fileName, units, onWarning }), output);
-  if (fileName !== undefined) note(terminal, `Wrote ${counted(dives.length, "dive")} to ${fileName}`);
+  await writeDives(terminal, dives, options);
 }
 
 export function addMerge(program: Command, terminal: Terminal): void {
-  const writers = logbookFormats.filter(({ write }) => write).map(({ id }) => id);
-  addInputOptions(program.command("merge"))
+  addWriteOptions(addInputOptions(program.command("merge")))
     .description("merge log files, so that each dive is there once")
     .argument("<inputs...>", "log files in any format; where they disagree, the earlier one holds")
     .addOption(
       new Option("--into <log>", "add to this UDDF logbook, as a step that can be undone").conflicts([
         "output",
         "to",
+        "namespace",
       ]),
     )
-    .addOption(outputOption())
-    .addOption(
-      new Option("--to <format>", "by default told by the name of -o, or else uddf").choices(writers),
-    )
-    .addOption(unitsOption())
     .addHelpText("after", examples("merge old.ssrf new.uddf -o all.uddf", "merge *.fit --into logbook.uddf"))
     .action(async (names: string[], options: MergeOptions) => {
-      const { output, to } = options;
+      const { output, to, namespace } = options;
       const isInPlace =
-        output !== undefined && to === undefined && resolve(output) === resolve(names[0] ?? "");
+        output !== undefined && to === undefined && namespace && resolve(output) === resolve(names[0] ?? "");
       if (!isInPlace) await refuseToOverwrite(output, names);
       const inputs: Input[] = [];
       for (const name of names.slice(isInPlace ? 1 : 0)) {
