@@ -72,7 +72,7 @@ describe("in Chromium", () => {
     await expect(htmlToPdf("a", { signal: AbortSignal.abort() })).rejects.toMatchObject({
       code: "cancelled",
     });
-    await expect(htmlToPdf("a", { timeout: 0.001 })).rejects.toMatchObject({ code: "timeout" });
+    await expect(htmlToPdf("a", { timeout: 1 })).rejects.toMatchObject({ code: "timeout" });
   });
 });
 

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { DiveError, type Seconds } from "@dive/core";
+import { DiveError } from "@dive/core";
 import { fileError } from "@dive/core/node";
 import { Browser } from "./devtools.js";
 import { findChromium } from "./find-chromium.js";
@@ -12,8 +12,8 @@ export interface PdfOptions {
   readonly chromium?: string;
   /** `false` runs the browser without its sandbox, as some containers demand. For root it is always off. */
   readonly sandbox?: boolean;
-  /** Seconds after which to give up. The default is 600. */
-  readonly timeout?: Seconds;
+  /** Milliseconds after which to give up. The default is ten minutes. */
+  readonly timeout?: number;
   /** Cancels the work and ends the browser. */
   readonly signal?: AbortSignal;
 }
@@ -72,7 +72,7 @@ async function printPage(browser: Browser, html: string): Promise<Uint8Array> {
  * const pdf = await htmlToPdf(printLogbook(dives, { paper: "letter" }).html);
  */
 export async function htmlToPdf(html: string, options: PdfOptions = {}): Promise<Uint8Array> {
-  const { chromium = findChromium(), timeout = 600, signal } = options;
+  const { chromium = findChromium(), timeout = 600_000, signal } = options;
   if (chromium === undefined) {
     throw new DiveError(
       "unsupported",
@@ -95,8 +95,9 @@ export async function htmlToPdf(html: string, options: PdfOptions = {}): Promise
   const cancel = () =>
     browser.fail(new DiveError("cancelled", "The PDF was cancelled", { cause: signal?.reason }));
   const timer = setTimeout(
-    () => browser.fail(new DiveError("timeout", `The browser did not make the PDF within ${timeout} s`)),
-    Math.min(timeout * 1000, 2 ** 31 - 1),
+    () =>
+      browser.fail(new DiveError("timeout", `The browser did not make the PDF within ${timeout / 1000} s`)),
+    Math.min(timeout, 2 ** 31 - 1),
   );
   signal?.addEventListener("abort", cancel);
   if (signal?.aborted) cancel();
