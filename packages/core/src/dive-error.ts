@@ -72,7 +72,12 @@ export class DiveError extends Error {
   }
 }
 
-/** Whether a value is a {@link DiveError}, with one of `codes` if any are given. It works across copies of this package. */
+/**
+ * Whether a value is a {@link DiveError}, with one of `codes` if any are given. It works across copies of this package.
+ *
+ * @example
+ * if (isDiveError(error, "timeout", "disconnected")) console.error(`Try again: ${error.message}`);
+ */
 export function isDiveError(value: unknown, ...codes: readonly DiveErrorCode[]): value is DiveError {
   if (!(value instanceof Error) || value.name !== "DiveError" || !("code" in value)) return false;
   return codes.length === 0 || codes.some((code) => code === value.code);

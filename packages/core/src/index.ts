@@ -42,7 +42,7 @@ export {
   type Statistics,
   type YearStatistics,
 } from "./statistics/logbook-statistics.js";
-export { type TankUse, tankContent } from "./statistics/tank-use.js";
+export type { TankUse } from "./statistics/tank-use.js";
 export { Depth } from "./units/depth.js";
 export { Duration } from "./units/duration.js";
 export { Mass } from "./units/mass.js";

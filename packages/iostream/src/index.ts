@@ -31,7 +31,7 @@ export type {
 export { createMemoryPair, type MemoryPair, type MemoryPairOptions } from "./memory/memory-pair.js";
 export { type RecordingOptions, withRecording } from "./recording/record.js";
 export type { RecordingMetadata } from "./recording/recording-format.js";
-export { createReplay, type ReplayOptions, type ReplayStream } from "./recording/replay.js";
+export { createReplay, type ReplayStream, type ReplayStreamOptions } from "./recording/replay.js";
 export { createStream } from "./stream/create-stream.js";
 export { requireCapability } from "./stream/require-capability.js";
 export type { CustomStream, StreamDriver } from "./stream/stream-driver.js";

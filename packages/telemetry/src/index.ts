@@ -31,10 +31,10 @@ export {
   defineDivePlugin,
   defineOutputPlugin,
   type OutputPluginDefinition,
-  type Plugin,
   type PluginDefinition,
   type PluginInfo,
   type PluginRow,
+  type TelemetryPlugin,
 } from "./plugin/plugin.js";
 export { failure, type PluginResult, success } from "./plugin/result.js";
 export { toPlugin } from "./plugin/to-plugin.js";

@@ -62,6 +62,9 @@ async function replace(target: string, data: string | Uint8Array, old?: Stats, s
 /**
  * Writes a file by renaming a complete, synced copy over it, so that a crash or a full disk leaves the old
  * file whole. It follows links, keeps the old file's permissions, and refuses a read-only file.
+ *
+ * @example
+ * await writeFileAtomic("logbook.uddf", writeUddf(document));
  */
 export async function writeFileAtomic(
   path: string,

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { AIR, summarizeDive, tankContent } from "../index.js";
+import { AIR, summarizeDive } from "../index.js";
+import { tankContent } from "./tank-use.js";
 
 const dive = (parts) => ({ id: "1", gases: [AIR], tanks: [], samples: [], events: [], fields: {}, ...parts });
 const tank = { volume: 12, startPressure: 200, endPressure: 50 };

@@ -94,6 +94,9 @@ function replayInOrder(
 /**
  * Replays dives as one series, each starting with what the one before left. They may come in any order, and the
  * results are in that same order. Dives that overlap or have no start time are refused.
+ *
+ * @example
+ * const cnsAfterEach = replayDives(weekOfDives).map(({ state }) => state.cns);
  */
 export function replayDives(dives: readonly Dive[], options: ReplayOptions = {}): Replay[] {
   const replays = new Array<Replay>(dives.length);
@@ -154,6 +157,9 @@ export function residualAfter(dives: readonly Dive[], options: ReplayOptions = {
 /**
  * Replays one dive of a log, starting with what the four days before it left. Where those dives cannot be
  * replayed, the diver starts fresh and the warning `previous-dives` says why.
+ *
+ * @example
+ * const ceilings = replayInLog(dive, logbook.dives).samples.map(({ ceiling }) => ceiling);
  */
 export function replayInLog(dive: Dive, log: readonly Dive[], options: ReplayOptions = {}): Replay {
   const { start } = dive;

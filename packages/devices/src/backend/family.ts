@@ -36,7 +36,18 @@ export interface Backend {
   fingerprint(data: Uint8Array): string | undefined;
 }
 
-/** Turns a family into models that `openDevice` and `parseDive` take. */
+/**
+ * Turns a family into models that `openDevice` and `parseDive` take.
+ *
+ * @example
+ * const models = defineFamily({
+ *   name: "acme_pebble",
+ *   models: [{ vendor: "Acme", product: "Pebble", model: 1, transports: ["serial"] }],
+ *   connect: async (link) => ({ identity: {}, listDives: () => readDirectory(link) }),
+ *   fingerprint: (data) => data.hex(0, 4),
+ *   parse: (data, fields) => fields.set({ maxDepth: data.u16le(4) / 100 }),
+ * });
+ */
 export function defineFamily<Spec extends ModelSpec>(family: Family<Spec>): readonly Model[] {
   const bySpec = new Map<Spec | undefined, Model>();
   for (const spec of family.models) {

@@ -72,7 +72,18 @@ export interface FamilyEmulator {
   emulate(model: Model, link: EmulatorLink, contents: Omit<EmulatorContents<unknown>, "spec">): Emulation;
 }
 
-/** Makes an emulator that `createEmulator` takes as its `emulator` option. */
+/**
+ * Makes an emulator that `createEmulator` takes as its `emulator` option.
+ *
+ * @example
+ * const emulator = defineEmulator({
+ *   family: "acme_pebble",
+ *   models: specs,
+ *   generate: (spec, index) => encode(simulateDive(index)),
+ *   emulate: (link, { dives }) => ({ answer: async () => link.write(answerTo(await link.read(2), dives)) }),
+ * });
+ * const stream = createEmulator(model, { emulator, dives: 3 });
+ */
 export function defineEmulator<Spec extends ModelSpec>(definition: EmulatorDefinition<Spec>): FamilyEmulator {
   const specOf = ({ name, vendor, product, model }: Model) => {
     const spec = definition.models.find(

@@ -6,7 +6,7 @@ import type { CancelOptions, IoStream, Transport } from "../io-stream.js";
 export interface OpenOptions extends CancelOptions {
   /** BLE: milliseconds that finding, connecting and subscribing may each take. Default 20,000, to allow for pairing. */
   readonly timeout?: number;
-  /** BLE: the profiles to try, in order. Default {@link BLE_PROFILES}. */
+  /** BLE: the profiles to try, in order. Default `BLE_PROFILES`. */
   readonly profiles?: readonly BleProfile[];
   /** HID: bytes of an output report with its id. Shorter writes are filled up with zeros. A browser knows it by itself. */
   readonly reportSize?: number;
@@ -47,7 +47,7 @@ export interface DiscoveryFilter {
   readonly usbIds?: readonly UsbFilter[];
   /** The BLE names to list; a text is a prefix, in any letter case. A device that advertises a profile's service is listed too. */
   readonly names?: readonly (string | RegExp)[];
-  /** The BLE profiles to look for. Default {@link BLE_PROFILES}. */
+  /** The BLE profiles to look for. Default `BLE_PROFILES`. */
   readonly profiles?: readonly BleProfile[];
   /** A volume is listed if its root has one of these folders, in any letter case. */
   readonly folders?: readonly string[];

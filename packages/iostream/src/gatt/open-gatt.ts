@@ -114,6 +114,10 @@ class GattSession {
 /**
  * Makes a stream of a connected BLE device, on any BLE library. It finds the profile, subscribes, queues and
  * splits writes, and grants credits. It closes the connection if it fails, and when the stream is closed.
+ *
+ * @example
+ * const stream = await openGatt({ services, characteristics, onDisconnect, close });
+ * const device = await openDevice(model, stream);
  */
 export async function openGatt(connection: GattConnection, options: OpenOptions = {}): Promise<IoStream> {
   const { profiles = BLE_PROFILES, timeout = CONNECT_TIMEOUT, signal } = options;

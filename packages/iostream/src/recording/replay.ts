@@ -11,7 +11,7 @@ import { replayCapabilities } from "./replay-capabilities.js";
 import { Script } from "./script.js";
 
 /** Options of {@link createReplay}. */
-export interface ReplayOptions {
+export interface ReplayStreamOptions {
   /** The transport of a plain capture, which does not state one. A recording's own transport wins. */
   readonly transport?: Transport;
 }
@@ -32,7 +32,10 @@ export interface ReplayStream extends IoStream {
  * await stream.write(Uint8Array.of(0xc2, 0x67));
  * await stream.read(1); // 0xaa
  */
-export function createReplay(recording: string | Uint8Array, options: ReplayOptions = {}): ReplayStream {
+export function createReplay(
+  recording: string | Uint8Array,
+  options: ReplayStreamOptions = {},
+): ReplayStream {
   const { header, events } = parseRecording(
     typeof recording === "string" ? recording : decodeText(recording).text,
   );

@@ -1,7 +1,7 @@
 import { DiveError } from "@dive/core";
 import { pluginError } from "./guard.js";
 import type { PluginConfig } from "./parameter.js";
-import type { ConfiguredPlugin, Plugin } from "./plugin.js";
+import type { ConfiguredPlugin, TelemetryPlugin } from "./plugin.js";
 
 /** Values by plugin id and parameter key, as a form or the command line collects them. */
 export type PluginSettings = Readonly<Record<string, Partial<PluginConfig> | undefined>>;
@@ -13,7 +13,7 @@ export type PluginSettings = Readonly<Record<string, Partial<PluginConfig> | und
  * const plugins = configurePlugins(builtInPlugins, { "core.interpolation": { enabled: true } });
  */
 export function configurePlugins(
-  plugins: readonly Plugin[],
+  plugins: readonly TelemetryPlugin[],
   settings: PluginSettings = {},
 ): ConfiguredPlugin[] {
   const ids = plugins.map(({ id }) => id);

@@ -55,7 +55,7 @@ export type ConfiguredPlugin =
     };
 
 /** A plugin as an application lists it. */
-export interface Plugin<Of extends PluginParameters = PluginParameters> extends PluginInfo<Of> {
+export interface TelemetryPlugin<Of extends PluginParameters = PluginParameters> extends PluginInfo<Of> {
   /** Whether it changes the dive or appends columns. */
   readonly phase: "dive" | "output";
   /** Validates the values and fills in defaults. Gives `undefined` if they mean "off". */
@@ -64,9 +64,9 @@ export interface Plugin<Of extends PluginParameters = PluginParameters> extends 
 
 function createPlugin<Of extends PluginParameters>(
   definition: PluginDefinition<Of>,
-  phase: Plugin["phase"],
+  phase: TelemetryPlugin["phase"],
   bind: (config: PluginConfig<Of>) => ConfiguredPlugin,
-): Plugin<Of> {
+): TelemetryPlugin<Of> {
   const { id, name, description, parameters } = definition;
   return {
     id,
@@ -96,7 +96,7 @@ function createPlugin<Of extends PluginParameters>(
  */
 export function defineDivePlugin<const Of extends PluginParameters>(
   definition: DivePluginDefinition<Of>,
-): Plugin<Of> {
+): TelemetryPlugin<Of> {
   return createPlugin(definition, "dive", (config) => ({
     id: definition.id,
     phase: "dive",
@@ -119,7 +119,7 @@ export function defineDivePlugin<const Of extends PluginParameters>(
  */
 export function defineOutputPlugin<const Of extends PluginParameters>(
   definition: OutputPluginDefinition<Of>,
-): Plugin<Of> {
+): TelemetryPlugin<Of> {
   return createPlugin(definition, "output", (config) => ({
     id: definition.id,
     phase: "output",

@@ -6,7 +6,7 @@ import {
   defineDivePlugin,
   defineOutputPlugin,
   type OutputPluginDefinition,
-  type Plugin,
+  type TelemetryPlugin,
 } from "./plugin.js";
 
 function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
@@ -38,7 +38,7 @@ function parameterFault(parameter: unknown): string | undefined {
  * Checks a value from outside, such as a module's default export, and gives it as a plugin. It may be a
  * plugin already or a plain definition, so a plugin's file does not have to import this package.
  */
-export function toPlugin(value: unknown): Plugin {
+export function toPlugin(value: unknown): TelemetryPlugin {
   if (!isObject(value) || !isText(value.id)) {
     throw new DiveError(
       "plugin",
@@ -56,7 +56,8 @@ export function toPlugin(value: unknown): Plugin {
 
   // What the functions return is checked each time they run.
   const checked: object = value;
-  if (isFunction(value.configure) && (phase === "dive" || phase === "output")) return checked as Plugin;
+  if (isFunction(value.configure) && (phase === "dive" || phase === "output"))
+    return checked as TelemetryPlugin;
   const transforms = isFunction(value.transform);
   if (transforms && value.rows === undefined) return defineDivePlugin(checked as DivePluginDefinition);
   if (!transforms && isFunction(value.columns) && isFunction(value.rows)) {

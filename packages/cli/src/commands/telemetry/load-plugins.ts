@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DiveError } from "@dive/core";
 import { readFileBytes } from "@dive/core/node";
-import { type Plugin, toPlugin } from "@dive/telemetry";
+import { type TelemetryPlugin, toPlugin } from "@dive/telemetry";
 
 /** The files of `--plugin`. They are needed before the arguments can be parsed, since they bring flags. */
 export function pluginFiles(args: readonly string[]): string[] {
@@ -16,7 +16,7 @@ export function pluginFiles(args: readonly string[]): string[] {
 }
 
 /** A module's default export is a plugin, or a list of them. */
-export async function loadPlugins(file: string): Promise<Plugin[]> {
+export async function loadPlugins(file: string): Promise<TelemetryPlugin[]> {
   // This words a missing file better than a failed import does.
   await readFileBytes(file);
   try {

@@ -1,10 +1,15 @@
 import { DiveError, isDiveError } from "@dive/core";
-import { type ConfiguredPlugin, configurePlugins, type Parameter, type Plugin } from "@dive/telemetry";
+import {
+  type ConfiguredPlugin,
+  configurePlugins,
+  type Parameter,
+  type TelemetryPlugin,
+} from "@dive/telemetry";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { UsageError } from "../../errors.js";
 import { printable } from "../../terminal/terminal.js";
 
-function flagName(plugin: Plugin, key: string, { flag }: Parameter): string {
+function flagName(plugin: TelemetryPlugin, key: string, { flag }: Parameter): string {
   const words = flag ?? (key === "enabled" ? plugin.id.slice(plugin.id.lastIndexOf(".") + 1) : key);
   return words
     .replace(/(?<=[a-z\d])(?=[A-Z])|[^a-zA-Z\d]+/g, "-")
@@ -41,7 +46,7 @@ function optionFor(name: string, parameter: Parameter): Option {
   }
 }
 
-function refuseTakenFlag(command: Command, plugin: Plugin, option: Option): void {
+function refuseTakenFlag(command: Command, plugin: TelemetryPlugin, option: Option): void {
   const taken = [...command.options, ...(command.parent?.options ?? []), new Option("-h, --help")].find(
     (other) =>
       other.attributeName() === option.attributeName() || (option.short && other.short === option.short),
@@ -55,7 +60,10 @@ function refuseTakenFlag(command: Command, plugin: Plugin, option: Option): void
 }
 
 /** Adds a flag for each parameter. Gives a function that configures the plugins once the flags are parsed. */
-export function addPluginFlags(command: Command, plugins: readonly Plugin[]): () => ConfiguredPlugin[] {
+export function addPluginFlags(
+  command: Command,
+  plugins: readonly TelemetryPlugin[],
+): () => ConfiguredPlugin[] {
   const flags = plugins.map((plugin) => ({
     id: plugin.id,
     parameters: Object.entries(plugin.parameters).map(([key, parameter]) => {
