@@ -1,5 +1,6 @@
 // Behind every `npm run …`: sets the workspace up as far as the task needs, then runs the task.
 import { join, resolve } from "node:path";
+import { runExamples } from "./examples/run.mjs";
 import { assembleToolkit } from "./release/toolkit.mjs";
 import { root, run, runQuietly } from "./workspace/processes.mjs";
 import { ensureBuilt, ensureInstalled, ensurePnpm } from "./workspace/setup.mjs";
@@ -22,10 +23,29 @@ const tasks = {
     ensureBuilt();
     run("node", ["scripts/bench/run.mjs", ...args]);
   },
+  examples(names) {
+    ensureBuilt();
+    runExamples(names);
+  },
+  docs() {
+    ensureInstalled();
+    run("node", ["scripts/docs/api-docs.mjs"]);
+  },
+  api(args) {
+    ensureBuilt();
+    run("node", ["scripts/docs/api-reports.mjs", ...args]);
+  },
+  web(args) {
+    ensureInstalled();
+    const cwd = join(root, "examples/web");
+    runQuietly("vite", ["build"], { cwd });
+    run("vite", ["preview", ...args], { cwd });
+  },
   lint(args) {
     ensureInstalled();
     run("biome", ["check", "--error-on-warnings", ...args]);
     run("tsc", []);
+    run("tsc", ["-p", "examples/web"]);
   },
   pack([folder = "tarballs"]) {
     ensureBuilt();
