@@ -1,0 +1,32 @@
+// Builds the API reference with typedoc. Any warning fails it.
+import { relative, resolve } from "node:path";
+import { Application, Converter, ReflectionKind } from "typedoc";
+import { listEntries, listPackages } from "../workspace/packages.mjs";
+import { root } from "../workspace/processes.mjs";
+import { documentUddfElements } from "./uddf-elements.mjs";
+
+const entries = listPackages().flatMap(listEntries);
+const app = await Application.bootstrap({
+  entryPoints: entries.map(({ source }) => source.replaceAll("\\", "/")),
+});
+
+// A module goes by the name that users import, not by the path of its source.
+app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+  if (!reflection.kindOf(ReflectionKind.Module)) return;
+  const path = resolve(context.getSymbolFromReflection(reflection).declarations[0].fileName);
+  reflection.name = entries.find(({ source }) => source === path).specifier;
+});
+
+app.converter.on(Converter.EVENT_CREATE_PARAMETER, (_, parameter) => {
+  if (parameter.name === "__namedParameters") parameter.name = "options";
+});
+
+app.converter.on(Converter.EVENT_RESOLVE_BEGIN, documentUddfElements);
+
+const project = await app.convert();
+if (project) {
+  app.validate(project);
+  await app.generateOutputs(project);
+}
+if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) process.exit(1);
+console.log(`Open ${relative(root, app.options.getValue("out"))}/index.html`);
