@@ -28,6 +28,16 @@ const MEANINGS = {
   ref: "the id of another element",
 };
 
+/** The units that the library reads for plain numbers, by name. */
+const UNITS = {
+  cns: "in percent, though some programs write a fraction",
+  density: "in kg/m³",
+  heading: "in degrees",
+  heartrate: "in beats per second",
+  pulserate: "in beats per second",
+  leadquantity: "in kilograms",
+};
+
 /** A key's notation is explained in packages/uddf/src/schema/notation.ts. */
 function describe(key, kind = "") {
   const [, sign, name, count, note] = /^([@#%]?)([^!*+ ]+)([!*+]?) ?(.*)$/.exec(key);
@@ -35,14 +45,15 @@ function describe(key, kind = "") {
   const subject =
     { "@": `The attribute \`${name}\``, "#": "The element's own text" }[sign] ??
     (isList ? `The \`<${name}>\` elements` : `The \`<${name}>\` element`);
-  const meaning = MEANINGS[kind.split(":")[0]];
+  const meaning = kind === "number" ? UNITS[name] : MEANINGS[kind.split(":")[0]];
+  const versions = note.replace(/extension|once/g, "").trim();
   const sentences = [
     kind === "instruction"
       ? "The text of a processing instruction"
       : [subject, meaning].filter(Boolean).join(", "),
     (count === "!" || count === "+") && "The schema requires it",
-    note === "extension" && "It is not in the schema",
-    /\d/.test(note) && note.replace(/^./, (letter) => letter.toUpperCase()).replace(/\d/, "UDDF $&"),
+    versions.replace(/^./, (letter) => letter.toUpperCase()).replace(/\d/, "UDDF $&"),
+    note.includes("extension") && (versions ? "Otherwise an extension" : "An extension of the schema"),
   ];
   return { name, text: `${sentences.filter(Boolean).join(". ")}.` };
 }
@@ -96,6 +107,7 @@ export function documentUddfElements(context) {
       const { name, text } = describe(key.name, kind.isStringLiteral() ? kind.value : undefined);
       const property = create(name, ReflectionKind.Property, owner);
       property.setFlag(ReflectionFlag.Optional);
+      property.setFlag(ReflectionFlag.Readonly);
       property.comment = new Comment([{ kind: "text", text }]);
       property.type = plainType(
         checker.getNonNullableType(checker.getTypeOfSymbol(type.getProperty(name))),

@@ -10,7 +10,7 @@ import { Operations } from "./operations.js";
 import { ProgressScale } from "./progress-scale.js";
 
 /** Options of {@link openDevice}. The signal cancels the opening only. */
-export interface OpenOptions extends CancelOptions {
+export interface OpenDeviceOptions extends CancelOptions {
   /** Pass `systemTime`. Computers without a calendar need it to date their dives; it is never read unasked. */
   readonly hostTime?: () => HostTime;
 }
@@ -26,7 +26,11 @@ export interface OpenOptions extends CancelOptions {
  * await device.close();
  * await stream.close();
  */
-export async function openDevice(model: Model, stream: IoStream, options: OpenOptions = {}): Promise<Device> {
+export async function openDevice(
+  model: Model,
+  stream: IoStream,
+  options: OpenDeviceOptions = {},
+): Promise<Device> {
   throwIfCancelled(options.signal);
   const state: LinkState = { signal: options.signal };
   const link = createLink(stream, model.name, state, options.hostTime);

@@ -3,7 +3,7 @@ import { FieldCache } from "../backend/field-cache.js";
 import type { Model } from "../models/model.js";
 
 /** What a download knew about a raw dive. A stored dive's `computer` can be passed as it is. */
-export type ParseOptions = Pick<Computer, "serial" | "firmware" | "fingerprint" | "clock">;
+export type ParseDiveOptions = Pick<Computer, "serial" | "firmware" | "fingerprint" | "clock">;
 
 /** Every format has its date and counters within this many bytes of one end. Ids are stored, so it must not change. */
 const IDENTIFYING_BYTES = 1024;
@@ -20,7 +20,7 @@ function rawDiveId(raw: Uint8Array): string {
  * const dive = parseDive(findModel("Shearwater Teric"), bytes);
  * dive.maxDepth; // metres
  */
-export function parseDive(model: Model, data: Uint8Array, options: ParseOptions = {}): Dive {
+export function parseDive(model: Model, data: Uint8Array, options: ParseDiveOptions = {}): Dive {
   const { serial, firmware, clock } = options;
   const raw = new Uint8Array(data);
   const fields = new FieldCache();

@@ -62,7 +62,7 @@ test.each([
 test("the limits on size and nesting can be moved", () => {
   const nested = `<uddf>${"<a>".repeat(499)}${"</a>".repeat(499)}</uddf>`;
   expect(() => parseUddf(nested)).toThrow(expect.objectContaining({ code: "limit", column: 304 }));
-  expect(parseUddf(nested, { maxDepth: 500 }).$xml.content).toHaveLength(1);
+  expect(parseUddf(nested, { maxNesting: 500 }).$xml.content).toHaveLength(1);
   expect(() => parseUddf("<uddf/>", { maxSize: 6 })).toThrow("limit of 6 bytes");
   expect(() => parseUddf(undefined)).toThrow(expect.objectContaining({ code: "invalid-input" }));
 });

@@ -4,12 +4,12 @@ import { rulesOf } from "../schema/rules.js";
 import { parseVersion } from "../schema/version.js";
 import { Collector } from "./collector.js";
 import { decodeElement, uddfPrefixes } from "./decode.js";
-import { checkSize, type ParseOptions, Source, toChunk } from "./source.js";
+import { checkSize, type ParseUddfOptions, Source, toChunk } from "./source.js";
 
 export function parseWith(
   collector: Collector,
   input: string | Uint8Array,
-  options: ParseOptions,
+  options: ParseUddfOptions,
 ): UddfDocument {
   checkSize(input.length, options.fileName ?? "The file", options);
   new Source(collector, options).write(input, true);
@@ -40,7 +40,7 @@ export function parseWith(
  */
 export function parseUddf(
   input: string | Uint8Array | ArrayBuffer,
-  options: ParseOptions = {},
+  options: ParseUddfOptions = {},
 ): UddfDocument {
   return parseWith(new Collector(options.fileName), toChunk(input), options);
 }

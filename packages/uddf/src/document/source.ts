@@ -4,7 +4,7 @@ import { advance, errorAt } from "../xml/position.js";
 import { type ScanListener, XmlScanner } from "../xml/scanner.js";
 
 /** Options of reading UDDF text. */
-export interface ParseOptions {
+export interface ParseUddfOptions {
   /** Names the file in error messages. */
   readonly fileName?: string;
   /** The encoding of bytes that have no byte-order mark, such as `"windows-1251"`. It overrides the declaration. */
@@ -12,15 +12,15 @@ export interface ParseOptions {
   /** The largest input in bytes, or in characters for text. 400 million unless given. */
   readonly maxSize?: number;
   /** How deep elements may nest, up to 500. 100 unless given; UDDF itself needs 12. */
-  readonly maxDepth?: number;
+  readonly maxNesting?: number;
   /** Hears of doubtful input that was still read. */
   readonly onWarning?: (warning: DiveWarning) => void;
 }
 
 const DEFAULT_MAX_SIZE = 400e6;
-const DEFAULT_MAX_DEPTH = 100;
+const DEFAULT_MAX_NESTING = 100;
 /** Trees are walked by recursion, which this keeps far from the end of the stack. */
-const HIGHEST_MAX_DEPTH = 500;
+const HIGHEST_MAX_NESTING = 500;
 const LONG_PIECE = 65536;
 
 function limit(field: string, value: number, highest: number): number {
@@ -28,7 +28,11 @@ function limit(field: string, value: number, highest: number): number {
   throw new DiveError("invalid-input", `${field} must be from 1 to ${highest}, got ${value}`, { field });
 }
 
-export function checkSize(size: number, subject: string, { maxSize = DEFAULT_MAX_SIZE }: ParseOptions): void {
+export function checkSize(
+  size: number,
+  subject: string,
+  { maxSize = DEFAULT_MAX_SIZE }: ParseUddfOptions,
+): void {
   if (size <= limit("maxSize", maxSize, Number.POSITIVE_INFINITY)) return;
   throw new DiveError("limit", `${subject} is larger than the limit of ${maxSize} bytes (maxSize)`);
 }
@@ -52,11 +56,11 @@ export class Source {
 
   constructor(
     listener: ScanListener,
-    private readonly options: ParseOptions,
+    private readonly options: ParseUddfOptions,
   ) {
-    const maxDepth = limit("maxDepth", options.maxDepth ?? DEFAULT_MAX_DEPTH, HIGHEST_MAX_DEPTH);
+    const maxNesting = limit("maxNesting", options.maxNesting ?? DEFAULT_MAX_NESTING, HIGHEST_MAX_NESTING);
     this.decoder = new XmlDecoder(options.encoding, options.onWarning);
-    this.scanner = new XmlScanner(listener, maxDepth, options.fileName);
+    this.scanner = new XmlScanner(listener, maxNesting, options.fileName);
   }
 
   /** Characters that the listener has not had yet. */

@@ -16,7 +16,7 @@ import { DIVE_DATA_TARGET, type Fields, isFields, parseValue } from "./values.js
 import { WaypointWriter } from "./waypoint-writer.js";
 
 /** Options of {@link writeUddf}. */
-export interface WriteOptions {
+export interface WriteUddfOptions {
   /** Indents elements, with each waypoint on one line. True unless given. */
   readonly pretty?: boolean;
 }
@@ -171,7 +171,7 @@ function writeElement(name: string, fields: Fields, rules: Rules, place: Place):
  * @example
  * const text = writeUddf(fromDives([]), { pretty: false });
  */
-export function writeUddf(document: UddfDocument, { pretty = true }: WriteOptions = {}): string {
+export function writeUddf(document: UddfDocument, { pretty = true }: WriteUddfOptions = {}): string {
   const fields: unknown = document;
   if (!isFields(fields)) refuse("uddf", "expected a document, as parseUddf and fromDives give");
   const margin = pretty ? "\n" : "";

@@ -16,7 +16,7 @@ import { writeDive } from "./element/dive-element.js";
 import { updated } from "./update.js";
 
 /** Changes to a document's dives, which are known by the ids that {@link toDives} gives. */
-export interface DiveEdits {
+export interface UddfEdits {
   /** Dives to put after the others. One whose id is taken gets `-2`, `-3` and so on added to it. */
   readonly add?: readonly Dive[];
   /** Dives to put in the place of those with the same ids. */
@@ -211,7 +211,7 @@ class Editor {
  */
 export function editDives(
   document: UddfDocument,
-  { add = [], replace = [], remove = [] }: DiveEdits,
+  { add = [], replace = [], remove = [] }: UddfEdits,
 ): UddfDocument {
   checkDocument(document);
   checkShape(add, [DIVE], "dives");

@@ -3,10 +3,10 @@ import { stat } from "node:fs/promises";
 import type { Dive } from "@dive/core";
 import { type FileOptions, fileError, readFileBytes, writeFileAtomic } from "@dive/core/node";
 import { parseUddf } from "../document/parse.js";
-import { checkSize, type ParseOptions } from "../document/source.js";
-import { type WriteOptions, writeUddf } from "../document/write.js";
+import { checkSize, type ParseUddfOptions } from "../document/source.js";
+import { type WriteUddfOptions, writeUddf } from "../document/write.js";
 import type { UddfDocument } from "../schema/elements.js";
-import { type StreamOptions, streamDives } from "../stream/stream-dives.js";
+import { type StreamDivesOptions, streamDives } from "../stream/stream-dives.js";
 
 /**
  * Reads and parses a UDDF file. Errors name the path.
@@ -16,7 +16,7 @@ import { type StreamOptions, streamDives } from "../stream/stream-dives.js";
  */
 export async function readUddfFile(
   path: string,
-  options: ParseOptions & FileOptions = {},
+  options: ParseUddfOptions & FileOptions = {},
 ): Promise<UddfDocument> {
   const { size } = await stat(path).catch((cause: unknown) => {
     throw fileError("read", path, cause);
@@ -34,7 +34,7 @@ export async function readUddfFile(
 export async function writeUddfFile(
   path: string,
   document: UddfDocument,
-  options: WriteOptions & FileOptions = {},
+  options: WriteUddfOptions & FileOptions = {},
 ): Promise<void> {
   await writeFileAtomic(path, writeUddf(document, options), options);
 }
@@ -55,7 +55,7 @@ async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
  */
 export function streamUddfFile(
   path: string,
-  options: StreamOptions = {},
+  options: StreamDivesOptions = {},
 ): AsyncGenerator<Dive, void, undefined> {
   return streamDives(bytesOf(path), { fileName: path, ...options });
 }

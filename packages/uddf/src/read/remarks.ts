@@ -20,11 +20,11 @@ export const CORRECTIONS = {
 } as const;
 
 /** The kinds of correction. Later versions may add more. */
-export type CorrectionCode = keyof typeof CORRECTIONS;
+export type UddfCorrectionCode = keyof typeof CORRECTIONS;
 
 /** Takes note of what reading one dive met with. */
 export interface Remarks {
-  correct(code: CorrectionCode, subject?: string): void;
+  correct(code: UddfCorrectionCode, subject?: string): void;
   warn(code: string, message: string): void;
 }
 

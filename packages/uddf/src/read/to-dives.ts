@@ -11,12 +11,12 @@ import { type Reading, readStandard } from "./element/standard.js";
 import { startText } from "./element/start.js";
 import { NO_QUIRKS, type Quirks, quirksOf } from "./exporters.js";
 import { baseId, IdRegistry, isStub } from "./ids.js";
-import { CORRECTIONS, type CorrectionCode, type Remarks, UNHEARD } from "./remarks.js";
+import { CORRECTIONS, type Remarks, type UddfCorrectionCode, UNHEARD } from "./remarks.js";
 
 /** An exporter's quirk that was undone. */
 export interface UddfCorrection {
   /** The kind of quirk. */
-  readonly code: CorrectionCode;
+  readonly code: UddfCorrectionCode;
   /** What the file said, and how it was read. */
   readonly message: string;
   /** The dive that it was in. Absent for a stub, which is no dive. */
@@ -82,7 +82,7 @@ export class DiveReader {
     }
     const data = parseDiveData(element.$data);
     const id = this.ids.claim(baseId(element, data));
-    const corrections = new Map<CorrectionCode, Set<string | undefined>>();
+    const corrections = new Map<UddfCorrectionCode, Set<string | undefined>>();
     const warnings = new Map<string, string>();
     const remarks: Remarks = {
       // What this library wrote needs no correcting: its instruction makes up for any odd value.

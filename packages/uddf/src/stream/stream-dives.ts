@@ -1,5 +1,5 @@
 import type { Dive } from "@dive/core";
-import { checkSize, type ParseOptions, Source, toChunk } from "../document/source.js";
+import { checkSize, type ParseUddfOptions, Source, toChunk } from "../document/source.js";
 import { Definitions } from "../read/definitions.js";
 import { danglingRefs } from "../read/element/doubts.js";
 import { quirksOf } from "../read/exporters.js";
@@ -10,7 +10,7 @@ import { type ByteSource, checkSignal, chunksOf } from "./chunks.js";
 import { type Part, Splitter } from "./splitter.js";
 
 /** Options of {@link streamDives}. `maxSize` limits each dive, and the other sections together, not the stream. */
-export interface StreamOptions extends ParseOptions, ToDivesOptions {
+export interface StreamDivesOptions extends ParseUddfOptions, ToDivesOptions {
   /** Ends the reading with a `cancelled` error. */
   readonly signal?: AbortSignal;
   /** Hears of doubtful input, and of what could not be read. */
@@ -37,7 +37,7 @@ class Queue {
   private started = false;
   private misplaced = false;
 
-  constructor(private readonly options: StreamOptions) {
+  constructor(private readonly options: StreamDivesOptions) {
     this.reader = new DiveReader(options, new IdRegistry(REMEMBERED_IDS));
   }
 
@@ -104,7 +104,7 @@ class Queue {
  */
 export async function* streamDives(
   stream: ByteSource,
-  options: StreamOptions = {},
+  options: StreamDivesOptions = {},
 ): AsyncGenerator<Dive, void, undefined> {
   const splitter = new Splitter(options.fileName);
   const source = new Source(splitter, options);

@@ -7,7 +7,7 @@ import { checkMix, checkRange, checkValue } from "./values.js";
 import { walk } from "./walk.js";
 
 /** Options of {@link validateUddf}. */
-export interface ValidateOptions {
+export interface ValidateUddfOptions {
   /** Makes every warning an error. Hardly any program's export passes that. */
   readonly strict?: boolean;
   /** Checks that values are possible and in SI units. True unless given. */
@@ -51,7 +51,7 @@ function checkVersion({ version, $xml }: UddfDocument, report: Report): void {
  */
 export function validateUddf(
   document: UddfDocument,
-  { strict = false, ranges = true }: ValidateOptions = {},
+  { strict = false, ranges = true }: ValidateUddfOptions = {},
 ): UddfValidation {
   checkDocument(document);
   const errors: UddfIssue[] = [];

@@ -43,7 +43,7 @@ export class XmlScanner {
 
   constructor(
     private readonly listener: ScanListener,
-    private readonly maxDepth: number,
+    private readonly maxNesting: number,
     private readonly fileName?: string,
   ) {}
 
@@ -127,7 +127,7 @@ export class XmlScanner {
     if (second === "/") return this.endTag(at);
     if (second === "?") return this.instruction(at);
     if (second !== "!") {
-      const next = this.open.length + 2 <= this.maxDepth ? this.listener.shortcut(text, at, this.open) : at;
+      const next = this.open.length + 2 <= this.maxNesting ? this.listener.shortcut(text, at, this.open) : at;
       return next > at ? next : this.startTag(at);
     }
     if (text.startsWith("<!--", at)) return this.comment(at);
@@ -157,8 +157,8 @@ export class XmlScanner {
     const close = matchAt(TAG_END, text, at);
     if (!close) return this.badTag(start, at, `expected name="value" or > in the tag <${name}>`);
     if (open.length === 0 && this.rootSeen) this.fail(start, `<${name}> comes after the end of the document`);
-    if (open.length >= this.maxDepth) {
-      this.fail(start, `elements nest deeper than the limit of ${this.maxDepth} (maxDepth)`, "limit");
+    if (open.length >= this.maxNesting) {
+      this.fail(start, `elements nest deeper than the limit of ${this.maxNesting} (maxNesting)`, "limit");
     }
     const end = at + close[0].length;
     this.rootSeen = true;
