@@ -1,6 +1,6 @@
 import { type DiveError, isDiveError, type Meters, type Seconds } from "@dive/core";
 import { Fields } from "../input/fields.js";
-import { type CheckedPlan, deepestLevel } from "../plan/checked-plan.js";
+import { type CheckedPlan, deepestLevel, levelsOnTheWayUp } from "../plan/checked-plan.js";
 import type { Plan } from "../plan/plan.js";
 import { openPlan, planDive, scheduleOf } from "../plan/plan-dive.js";
 import type { Schedule } from "../plan/schedule.js";
@@ -35,6 +35,19 @@ export function lengthened(plan: Plan, { levels }: CheckedPlan, index: number, e
   return { ...plan, segments };
 }
 
+/** The plan without a tank on the way up. Levels that were entered on it keep what was breathed before them. */
+function withoutTank(plan: Plan, { levels }: CheckedPlan, lost: number): Plan {
+  const segments = [...plan.segments];
+  let kept = deepestLevel(levels).source;
+  for (const { index, source } of levelsOnTheWayUp(levels)) {
+    const entered = segments[index];
+    if (source.tank !== lost) kept = source;
+    else if (entered) segments[index] = { ...entered, tank: kept.tank, setpoint: kept.setpoint };
+  }
+  const tanks = plan.tanks.map((tank, index) => (index === lost ? { ...tank, lost: true } : tank));
+  return { ...plan, tanks, segments };
+}
+
 function attempt(variant: Pick<Contingency, "kind" | "tank" | "plan">): Contingency {
   try {
     return { ...variant, schedule: planDive(variant.plan) };
@@ -61,7 +74,7 @@ export function contingencyPlans(plan: Plan, options: ContingencyOptions = {}): 
   const { checked, start } = openPlan(plan);
   const { segments } = scheduleOf(checked, start);
 
-  const { index, depth } = deepestLevel(checked.levels);
+  const { index, depth, source: bottom } = deepestLevel(checked.levels);
   const deeper = {
     ...plan,
     segments: plan.segments.map((it) => (it.depth === depth ? { ...it, depth: depth + extraDepth } : it)),
@@ -72,11 +85,12 @@ export function contingencyPlans(plan: Plan, options: ContingencyOptions = {}): 
     attempt({ kind: "deeper-and-longer", plan: lengthened(deeper, checked, index, extraTime) }),
   ];
   const last = checked.levels.at(-1)?.source;
-  const onAscent = segments.filter(({ level, kind }) => level === undefined && kind !== "oxygen-break");
+  const onAscent = segments.filter(
+    ({ level = Number.POSITIVE_INFINITY, setpoint }) => level > index && setpoint === undefined,
+  );
   for (const tank of new Set(onAscent.map((segment) => segment.tank))) {
-    if (tank === last?.tank) continue;
-    const tanks = plan.tanks.map((it, at) => (at === tank ? { ...it, lost: true } : it));
-    variants.push(attempt({ kind: "lost-gas", tank, plan: { ...plan, tanks } }));
+    if (tank === bottom.tank) continue;
+    variants.push(attempt({ kind: "lost-gas", tank, plan: withoutTank(plan, checked, tank) }));
   }
   if (last?.setpoint && !checked.bailout)
     variants.push(attempt({ kind: "bailout", plan: { ...plan, bailout: true } }));

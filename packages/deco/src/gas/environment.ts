@@ -48,11 +48,13 @@ export function readSurroundings(fields: Fields, vapour = LUNG_VAPOUR): Surround
   if (altitude !== undefined && stated !== undefined) {
     throw fields.invalid("altitude", "give either altitude or surfacePressure, not both");
   }
-  return {
+  const surroundings = {
     surfacePressure: stated ?? (altitude === undefined ? SEA_LEVEL_PRESSURE : altitudePressure(altitude)),
     waterDensity: fields.number("waterDensity", DENSITY_OF_WATER, WATER_DENSITY.salt),
     waterVapour: fields.number("waterVapour", VAPOUR, vapour),
   };
+  fields.rejectMisspelt();
+  return surroundings;
 }
 
 export function surroundingsOf(environment: Environment): Surroundings {

@@ -20,7 +20,10 @@ export function readMix(fields: Fields): Gas {
 }
 
 export function checkedMix(gas: unknown, field = "gas"): Gas {
-  return readMix(new Fields(gas, field));
+  const fields = new Fields(gas, field);
+  const mix = readMix(fields);
+  fields.rejectMisspelt();
+  return mix;
 }
 
 export function readSetpoint(fields: Fields, key = "setpoint"): Bar | undefined {
@@ -32,7 +35,10 @@ export function readSetpoint(fields: Fields, key = "setpoint"): Bar | undefined 
 }
 
 export function readBreath(fields: Fields): Breath {
-  return { gas: checkedMix(fields.raw("gas"), fields.path("gas")), setpoint: readSetpoint(fields) ?? 0 };
+  const gas = checkedMix(fields.raw("gas"), fields.path("gas"));
+  const setpoint = readSetpoint(fields) ?? 0;
+  fields.rejectMisspelt();
+  return { gas, setpoint };
 }
 
 export function nitrogenOf({ o2, he }: Gas): number {

@@ -68,6 +68,7 @@ export function bestMix(depth: Meters, options: BestMixOptions = {}): Gas {
   const narcoticPressure = depthToPressure(fields.number("maxEnd", DEPTH, 30), water);
   const maxDensity = fields.number("maxDensity", { min: 1, max: 20, unit: "g/L" }, Number.POSITIVE_INFINITY);
   const o2 = Math.min(100, Math.floor((100 * fields.number("maxPpO2", PPO2, 1.4)) / pressure + 1e-9));
+  fields.rejectMisspelt();
   for (let he = 0; o2 > 0 && o2 + he <= 100; he++) {
     const gas = { o2: o2 / 100, he: he / 100 };
     if (pressure * potency(gas, narcotic) <= narcoticPressure && densityAt(gas, pressure) <= maxDensity)

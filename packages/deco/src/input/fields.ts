@@ -1,5 +1,6 @@
 import { DiveError } from "@dive/core";
 import { describeValue, invalid, isWithin, type Range, within } from "./ranges.js";
+import { resembles } from "./spelling.js";
 
 function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -89,10 +90,21 @@ export class Fields {
 
   /** Refuses what nobody read: a misspelt setting must not fall back to its default unseen. */
   rejectUnknown(): void {
+    this.rejectMisspelt();
     for (const key in this.values) {
-      if (this.known.includes(key) || this.values[key] === undefined) continue;
-      const meant = this.known.find((name) => name.toLowerCase() === key.toLowerCase().replace(/[_-]/g, ""));
-      throw this.invalid(key.slice(0, 60), `no such field${meant ? `; did you mean ${meant}?` : ""}`);
+      if (this.isUnread(key)) throw this.invalid(key.slice(0, 60), "no such field");
     }
+  }
+
+  /** For an object that may hold more, such as a dive given as the environment: refuses only the near misses. */
+  rejectMisspelt(): void {
+    for (const key in this.values) {
+      const meant = this.isUnread(key) && this.known.find((name) => resembles(key, name));
+      if (meant) throw this.invalid(key.slice(0, 60), `no such field; did you mean ${meant}?`);
+    }
+  }
+
+  private isUnread(key: string): boolean {
+    return !this.known.includes(key) && this.values[key] !== undefined;
   }
 }

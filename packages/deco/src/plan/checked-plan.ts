@@ -90,6 +90,11 @@ export function deepestLevel(levels: CheckedPlan["levels"]): Level {
   return levels.reduce((deepest, level) => (level.depth >= deepest.depth ? level : deepest));
 }
 
+/** The levels after the deepest. */
+export function levelsOnTheWayUp(levels: CheckedPlan["levels"]): Level[] {
+  return levels.slice(levels.indexOf(deepestLevel(levels)) + 1);
+}
+
 function defaultRole(tank: number, levels: CheckedPlan["levels"]): TankRole {
   if (levels.some(({ source }) => source.tank === tank && source.setpoint > 0)) return "diluent";
   return deepestLevel(levels).source.tank === tank ? "bottom" : "deco";
@@ -173,5 +178,10 @@ export function checkPlan(fields: Fields): CheckedPlan {
     previous: fields.optionalObject("previous"),
   };
   fields.rejectUnknown();
+  const onLost = levelsOnTheWayUp(levels).find(({ source }) => plan.tanks[source.tank]?.lost);
+  if (onLost) {
+    const problem = `segment ${onLost.index} breathes this tank on the way up, so it cannot be lost`;
+    throw fields.invalid(`tanks[${onLost.source.tank}].lost`, problem);
+  }
   return plan;
 }

@@ -1,4 +1,4 @@
-import { DiveError, type Seconds } from "@dive/core";
+import { type Bar, DiveError, type Seconds } from "@dive/core";
 import { buhlmannModelOf, type DecoSettings } from "../ascent/settings.js";
 import { altitudePressure } from "../gas/environment.js";
 import { Fields } from "../input/fields.js";
@@ -17,6 +17,8 @@ import { refuseUnbreathable, warningsOf } from "./review/warnings.js";
 import type { PlanWarning, Schedule, TankUse } from "./schedule.js";
 
 const LONGEST_SERIES = 200;
+/** More than the weather changes between two dives, and about 400 m of altitude. */
+const OTHER_ALTITUDE: Bar = 0.05;
 
 /** How a dive begins. */
 export interface Start {
@@ -29,7 +31,12 @@ export interface Start {
   readonly warnings: readonly PlanWarning[];
 }
 
-function startWarnings(previous: Fields, state: DiverState, settings: DecoSettings): PlanWarning[] {
+function startWarnings(
+  previous: Fields,
+  state: DiverState,
+  settings: DecoSettings,
+  before?: Schedule,
+): PlanWarning[] {
   const gradient = new MValues(buhlmannModelOf(settings)).gradient(
     Tissues.from(state),
     settings.surfacePressure,
@@ -40,6 +47,12 @@ function startWarnings(previous: Fields, state: DiverState, settings: DecoSettin
   if (settings.model !== "vpmb" && gradient > settings.gfHigh + 1e-9) messages.push(`${load}, above gfHigh`);
   if (settings.model === "vpmb" && !state.nuclei && state.surfaceTime !== undefined) {
     messages.push("VPM-B counts the gas that is left, but not the bubbles, since it did not plan that dive");
+  }
+  const surfaceBefore = before?.settings.surfacePressure ?? settings.surfacePressure;
+  if (settings.surfacePressure - surfaceBefore > OTHER_ALTITUDE) {
+    messages.push(
+      "which was at a higher altitude, this one is planned lower down. Each plan has its own altitude",
+    );
   }
   return messages.map((message) => ({ code: "previous-dive", message: `After the dive before, ${message}` }));
 }
@@ -78,7 +91,7 @@ export function startOf(
     surfaceInterval,
     tanks: refill ? undefined : before?.tanks,
     noFlyLeft: (before?.noFlyTime ?? unknownWait) - surfaceInterval,
-    warnings: isLogged ? [] : startWarnings(previous, state, settings),
+    warnings: isLogged ? [] : startWarnings(previous, state, settings, before),
   };
 }
 
@@ -91,14 +104,13 @@ function historyOf(needsDeco: boolean, { surfaceTime }: DiverState): DivingHisto
 export function scheduleOf(checked: CheckedPlan, start: Start): Schedule {
   const plan = start.tanks ? { ...checked, tanks: unrefilled(checked.tanks, start.tanks) } : checked;
   const { settings } = plan;
-  const { rows, bottomTime, tissues, nuclei } = diveProfile(plan, start.state);
+  const { rows, bottomTime, needsDeco, tissues, nuclei } = diveProfile(plan, start.state);
   const segments = toSegments(rows, settings, start.state.cns);
   refuseUnbreathable(plan, segments);
   const tanks = tankUses(plan, segments);
   const { runtime = 0, cns = 0, otu = 0 } = segments.at(-1) ?? {};
   const state = freezeState(tissues, { cns, otu: start.state.otu + otu }, 0, nuclei);
   const warnings = [...start.warnings, ...warningsOf(plan, segments, tanks, state)];
-  const needsDeco = segments.some(({ kind }) => kind === "stop");
 
   const mValues = new MValues(buhlmannModelOf(settings));
   const surfaceGf = mValues.gradient(tissues, settings.surfacePressure);

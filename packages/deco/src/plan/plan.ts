@@ -26,7 +26,7 @@ export interface PlanTank {
   readonly pressure?: Bar;
   /** What must remain: `"50b"` or `"1/3"`. The default is `"30b"`. */
   readonly reserve?: string;
-  /** Whether the tank is missing for the final ascent. */
+  /** Whether the tank is missing on the way up. No segment after the deepest may then name it. */
   readonly lost?: boolean;
   /** `false` leaves the tank at home without changing the others' numbers. */
   readonly enabled?: boolean;

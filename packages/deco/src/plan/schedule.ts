@@ -107,7 +107,10 @@ export type PlanWarningCode =
   | "unused-gas"
   | "previous-dive"
   | "m-value"
-  | "no-fly";
+  | "no-fly"
+  | "short-level"
+  | "ascent-rate"
+  | "surface-gas";
 
 /** A limit that the schedule passes, at its worst. */
 export interface PlanWarning extends DiveWarning {
@@ -131,7 +134,10 @@ export interface Schedule {
   readonly bottomTime: Seconds;
   /** In metres. */
   readonly maxDepth: Meters;
-  /** Whether any stop is owed. Holds for a gas switch and safety stops are not. */
+  /**
+   * Whether a direct ascent would at any point need a stop. Entered levels or a gas switch may serve as the
+   * stops, so it can be `true` where `stops` is empty.
+   */
   readonly needsDeco: boolean;
   /** Every hold on the way up, in order, those of an entered ascent too. */
   readonly stops: readonly Stop[];

@@ -214,6 +214,39 @@ describe("a series", () => {
     expect(residual.warnings[0].code).toBe("freedive");
   });
 
+  test("counts an earlier dive whose clock in another zone reads later", () => {
+    const [east, west] = [
+      { ...noon, utcOffset: 4 * 3600 },
+      { ...morning, utcOffset: 0 },
+    ];
+    expect(replayInLog(west, [west, east]).surfaceInterval).toBe(7200 - 1700);
+  });
+
+  test("counts the interval from surfacing, however long the computer logs on", () => {
+    const lingering = { ...morning, samples: [...SQUARE, { time: 9000, depth: 0 }] };
+    const { state, end } = residualAfter([morning]);
+    expect(residualAfter([lingering])).toMatchObject({ state, end });
+    const [first, second] = replayDives([lingering, noon]);
+    expect(first.samples).toHaveLength(5);
+    expect(second).toEqual(replayDives([morning, noon])[1]);
+  });
+
+  test("leaves nothing to plan with where a profile is cut off under water", () => {
+    const endingAt = (depth, duration) => [
+      { ...morning, duration, samples: [...SQUARE.slice(0, 3), { time: 1650, depth }] },
+    ];
+    expect(() => residualAfter(endingAt(30))).toThrow(/ends at 30.0 m, so the gas/);
+    expect(() => residualAfter(endingAt(6, 3600))).toThrow(/ends at 6.0 m/);
+    expect(residualAfter(endingAt(4, 1700)).warnings.map(({ code }) => code)).toContain("unfinished");
+  });
+
+  test("says where a saved plan counts as a dive", () => {
+    expect(residualAfter([morning, { ...noon, tags: ["plan"] }]).warnings).toContainEqual({
+      code: "planned-dive",
+      message: expect.stringContaining("12:00"),
+    });
+  });
+
   test("is refused where a recent dive has no profile, no date, or overlaps another", () => {
     expect(() => residualAfter([{ ...morning, samples: [] }, noon])).toThrow(
       /2026-05-10 10:00:00: .* no depth/,

@@ -3,6 +3,7 @@ import {
   DiveError,
   type DiveWarning,
   isDiveError,
+  type Meters,
   type Seconds,
   type WallClock,
   wallClockFromSeconds,
@@ -16,11 +17,14 @@ import { replayDive } from "./replay-dive.js";
 /** After four days the slowest compartment holds 0.2 % of what a dive left. */
 const FORGOTTEN_AFTER: Seconds = 4 * DAY;
 /** A computer goes on logging at the surface, and the next dive may start meanwhile. */
-const SURFACE_DEPTH = 1;
+const SURFACE_DEPTH: Meters = 1;
+/** A profile that ends deeper than this, or this long before the dive does, is not merely short of its last sample. */
+const CUT_OFF_BELOW: Meters = 10;
+const CUT_OFF_BY: Seconds = 300;
 
 /** What the dives of a log have left in the diver. */
 export interface Residual {
-  /** The diver at the end of the last dive. */
+  /** The diver on surfacing from the last dive. */
   readonly state: DiverState;
   /** The wall clock at that moment, where the dive has a start. */
   readonly end?: WallClock;
@@ -57,8 +61,26 @@ function between(first: Entry, second: Entry): Seconds {
   return second.start - first.start - (from === undefined || to === undefined ? 0 : to - from);
 }
 
-function lengthOf({ samples, duration }: Dive): Seconds {
-  return samples.at(-1)?.time ?? duration ?? 0;
+/** The dive without what was logged after surfacing, which is part of the surface interval. */
+function untilSurfaced(dive: Dive): Dive {
+  const { samples } = dive;
+  const lastUnder = samples.findLastIndex(({ depth = 0 }) => depth > SURFACE_DEPTH);
+  const surfaced = samples.findIndex(({ depth }, index) => index > lastUnder && depth !== undefined);
+  if (lastUnder < 0 || surfaced < 0 || surfaced === samples.length - 1) return dive;
+  return { ...dive, samples: samples.slice(0, surfaced + 1) };
+}
+
+function lengthOf(dive: Dive): Seconds {
+  return untilSurfaced(dive).samples.at(-1)?.time ?? dive.duration ?? 0;
+}
+
+/** What is missing of such a profile would count as time at the surface. */
+function refuseCutOff(entry: Entry, { samples, warnings }: Replay): void {
+  const unfinished = warnings.find(({ code }) => code === "unfinished");
+  const { time = 0, depth = 0 } = samples.at(-1) ?? {};
+  if (!unfinished || (depth <= CUT_OFF_BELOW && (entry.dive.duration ?? 0) <= time + CUT_OFF_BY)) return;
+  const message = `${label(entry)}: ${unfinished.message}, so the gas that the dive left is unknown`;
+  throw new DiveError("unsupported", message, { field: "samples" });
 }
 
 function intervalBetween(first: Entry, second: Entry): Seconds {
@@ -70,22 +92,28 @@ function intervalBetween(first: Entry, second: Entry): Seconds {
   return Math.max(0, between(first, second) - lengthOf(first.dive));
 }
 
+function replayEntry(entry: Entry, dive: Dive, options: ReplayOptions): Replay {
+  try {
+    return replayDive(dive, options);
+  } catch (cause) {
+    if (!isDiveError(cause)) throw cause;
+    throw new DiveError(cause.code, `${label(entry)}: ${cause.message}`, { cause, field: cause.field });
+  }
+}
+
+/** Carries the load from each dive's surfacing to the next dive. `take` sees each, with what it began with. */
 function replayInOrder(
   entries: readonly Entry[],
   options: ReplayOptions,
-  take: (entry: Entry, replay: Replay) => void,
+  take: (entry: Entry, replay: Replay, previous: ReplayOptions["previous"]) => void,
 ) {
   let before: { entry: Entry; state: DiverState } | undefined;
   for (const entry of entries) {
-    const previous = before && { state: before.state, surfaceInterval: intervalBetween(before.entry, entry) };
-    let replay: Replay;
-    try {
-      replay = replayDive(entry.dive, { ...options, previous: previous ?? options.previous });
-    } catch (cause) {
-      if (!isDiveError(cause)) throw cause;
-      throw new DiveError(cause.code, `${label(entry)}: ${cause.message}`, { cause, field: cause.field });
-    }
-    take(entry, replay);
+    const previous = before
+      ? { state: before.state, surfaceInterval: intervalBetween(before.entry, entry) }
+      : options.previous;
+    const replay = replayEntry(entry, untilSurfaced(entry.dive), { ...options, previous, tts: false });
+    take(entry, replay, previous);
     before = { entry, state: replay.state };
   }
   return before;
@@ -100,8 +128,8 @@ function replayInOrder(
  */
 export function replayDives(dives: readonly Dive[], options: ReplayOptions = {}): Replay[] {
   const replays = new Array<Replay>(dives.length);
-  replayInOrder(inOrder(dives), options, ({ index }, replay) => {
-    replays[index] = replay;
+  replayInOrder(inOrder(dives), options, (entry, _, previous) => {
+    replays[entry.index] = replayEntry(entry, entry.dive, { ...options, previous });
   });
   return replays;
 }
@@ -121,7 +149,8 @@ function recentScuba(entries: readonly Entry[], warnings: DiveWarning[]): Entry[
 
 /**
  * What a log's last dive and those of the four days before it have left, to plan the next one with.
- * Freedives are passed over with a warning; any other of those dives that cannot be replayed is refused.
+ * Freedives are passed over with a warning; any other of those dives that cannot be replayed, or whose profile
+ * is cut off under water, is refused.
  *
  * @example
  * const dive = scheduleToDive(planDive({ tanks: [{ o2: 0.21 }], segments: [{ depth: 30, time: 1200 }] }));
@@ -137,10 +166,13 @@ export function residualAfter(dives: readonly Dive[], options: ReplayOptions = {
   }
   const settings = {
     ...options,
-    tts: false,
     previous: counted[0] === entries[0] ? options.previous : undefined,
   };
   const last = replayInOrder(counted, settings, (entry, replay) => {
+    refuseCutOff(entry, replay);
+    if (entry.dive.tags?.includes("plan")) {
+      warnings.push({ code: "planned-dive", message: `${label(entry)} is a plan, and counts as dived` });
+    }
     for (const { code, message } of replay.warnings)
       warnings.push({ code, message: `${label(entry)}: ${message}` });
   });
@@ -164,13 +196,14 @@ export function residualAfter(dives: readonly Dive[], options: ReplayOptions = {
 export function replayInLog(dive: Dive, log: readonly Dive[], options: ReplayOptions = {}): Replay {
   const { start } = dive;
   if (start === undefined) return replayDive(dive, options);
-  const earlier = log.filter((other) => other.start !== undefined && other.start < start);
+  const dated = inOrder(log.filter((other) => other.start !== undefined));
+  const own = { dive, index: dated.length, start: wallClockToSeconds(start) };
+  const earlier = dated.filter((entry) => between(entry, own) > 0);
   const warnings: DiveWarning[] = [];
-  const own = { dive, index: earlier.length, start: wallClockToSeconds(start) };
-  const entries = recentScuba([...inOrder(earlier), own], warnings).filter((entry) => entry !== own);
+  const entries = recentScuba([...earlier, own], warnings).filter((entry) => entry !== own);
   let { previous } = options;
   try {
-    const last = replayInOrder(entries, { ...options, tts: false }, () => {});
+    const last = replayInOrder(entries, options, () => {});
     if (last) previous = { state: last.state, surfaceInterval: intervalBetween(last.entry, own) };
   } catch (error) {
     if (!isDiveError(error)) throw error;

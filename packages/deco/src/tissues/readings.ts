@@ -43,9 +43,10 @@ export function readMValues(fields: Fields): MValues {
 
 function open(state: DiverState, options: ModelOptions, depth: Meters = 0) {
   const fields = new Fields(options);
+  const model = readMValues(fields);
   const water = readSurroundings(fields);
   const ambient = depthToPressure(within(depth, DEPTH, "depth"), water);
-  return { tissues: Tissues.from(readState(state)), model: readMValues(fields), water, ambient };
+  return { tissues: Tissues.from(readState(state)), model, water, ambient };
 }
 
 /**

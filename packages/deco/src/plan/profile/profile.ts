@@ -1,4 +1,4 @@
-import { Duration, type Seconds } from "@dive/core";
+import { Duration, isDiveError, type Seconds } from "@dive/core";
 import { ascendDirectly, type Route } from "../../ascent/ascend.js";
 import { Diver } from "../../ascent/diver.js";
 import { SAME_DEPTH } from "../../ascent/stop-depths.js";
@@ -13,8 +13,24 @@ import { Recorder, type Row } from "./recorder.js";
 export interface Profile {
   readonly rows: readonly Row[];
   readonly bottomTime: Seconds;
+  readonly needsDeco: boolean;
   readonly tissues: Tissues;
   readonly nuclei: NucleusGrowth | undefined;
+}
+
+/** Whether going straight up on the present gas needs a stop. The diver and the model stay as they are. */
+function owesStop(diver: Diver, model: Model): boolean {
+  const { anchor } = model.limit;
+  const trial = diver.fork();
+  try {
+    model.surface(trial, { target: 0, switches: [] });
+    return trial.hasStopped;
+  } catch (error) {
+    if (isDiveError(error, "limit")) return true;
+    throw error;
+  } finally {
+    model.limit.anchor = anchor;
+  }
 }
 
 function travelTo(level: Level, plan: CheckedPlan, diver: Diver, model: Model): void {
@@ -74,8 +90,11 @@ export function diveProfile(plan: CheckedPlan, start: DiverState): Profile {
   const model = createModel(settings, start);
   const recorder = new Recorder(plan, model);
   const diver = new Diver(settings, Tissues.from(start), levels[0].source, 0, recorder);
+  let needsDeco = false;
   for (const level of levels) {
     recorder.level = level.index;
+    // A shallower level may serve as a stop, which leaves the dive a decompression dive.
+    if (level.depth < diver.depth - SAME_DEPTH) needsDeco ||= owesStop(diver, model);
     travelTo(level, plan, diver, model);
     diver.stay("level", timeAtDepth(level, plan, diver, recorder.rows));
     diver.held = 0;
@@ -89,8 +108,13 @@ export function diveProfile(plan: CheckedPlan, start: DiverState): Profile {
       diver.switchTo(bailoutSource(plan, diver.depth), "bailout");
       diver.stay("switch", settings.gasSwitchTime);
     }
-    surface(plan, diver, model, finalRoute(plan, diver.source));
+    const route = finalRoute(plan, diver.source);
+    const leaving = diver.fork();
+    surface(plan, diver, model, route);
+    // So may a richer gas and the hold at its switch.
+    if (!diver.hasStopped && route.switches.length > 0) needsDeco ||= owesStop(leaving, model);
   }
+  needsDeco ||= recorder.rows.some(({ kind }) => kind === "stop");
   model.observe?.(diver);
-  return { rows: recorder.rows, bottomTime, tissues: diver.tissues, nuclei: model.nuclei() };
+  return { rows: recorder.rows, bottomTime, needsDeco, tissues: diver.tissues, nuclei: model.nuclei() };
 }

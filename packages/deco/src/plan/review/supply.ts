@@ -14,7 +14,7 @@ export function unrefilled(tanks: readonly CarriedTank[], before: readonly TankU
       ({ name, gas, supply }) => name === tank.name && isSameMix(gas, fill) && supply?.volume === fill.volume,
     );
     const left = index < 0 ? undefined : unclaimed.splice(index, 1)[0]?.supply;
-    return left ? { ...tank, fill: { ...fill, pressure: left.endPressure } } : tank;
+    return left ? { ...tank, fill: { ...fill, pressure: Math.min(fill.pressure, left.endPressure) } } : tank;
   });
 }
 

@@ -6,6 +6,7 @@ import type { OxygenLoad } from "../../oxygen/oxygen-load.js";
 import type { CheckedPlan } from "../checked-plan.js";
 import type { PlanWarning, PlanWarningCode, ScheduleSegment, TankUse } from "../schedule.js";
 import { depthText, sourceText, volumeText } from "../wording.js";
+import { doubtsOf } from "./doubts.js";
 
 const CNS_WARNING = 0.8;
 const DAILY_OTU = 300;
@@ -181,6 +182,7 @@ export function warningsOf(
   oxygen: OxygenLoad,
 ): PlanWarning[] {
   return [
+    ...doubtsOf(plan, segments),
     ...gasWarnings(segments, plan.settings),
     ...counterdiffusionWarnings(segments, plan.settings),
     ...addedStopWarnings(segments, plan.settings),
