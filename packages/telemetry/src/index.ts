@@ -12,8 +12,9 @@ export { timeOffsetPlugin } from "./built-in/time-offset.js";
 export { trimPlugin } from "./built-in/trim.js";
 export { writeTelemetryCsv } from "./output/csv.js";
 export { type SrtOptions, writeTelemetrySrt } from "./output/srt.js";
+export type { Telemetry } from "./pipeline/table.js";
 export type { PressureUnit, TelemetryDive, TelemetrySample } from "./pipeline/telemetry-dive.js";
-export { type Telemetry, type TelemetryOptions, toTelemetry } from "./pipeline/to-telemetry.js";
+export { type TelemetryOptions, toTelemetry } from "./pipeline/to-telemetry.js";
 export { configurePlugins, type PluginSettings } from "./plugin/configure-plugins.js";
 export type {
   BooleanParameter,

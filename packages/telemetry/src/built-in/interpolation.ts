@@ -1,5 +1,6 @@
 import type { TelemetrySample } from "../pipeline/telemetry-dive.js";
-import { defineDivePlugin } from "../plugin/plugin.js";
+import type { BooleanParameter } from "../plugin/parameter.js";
+import { defineDivePlugin, type TelemetryPlugin } from "../plugin/plugin.js";
 import { failure, success } from "../plugin/result.js";
 import { sampleBetween } from "./between.js";
 
@@ -7,7 +8,10 @@ const MAX_HOURS = 100;
 const description = "Add a row for every second, so that the overlay moves smoothly.";
 
 /** Adds a row for each missing second. Depth, ppO2 and temperature are linear; all else keeps its earlier value. */
-export const interpolationPlugin = /* @__PURE__ */ defineDivePlugin({
+export const interpolationPlugin: TelemetryPlugin<{
+  /** Turns it on. */
+  readonly enabled: BooleanParameter;
+}> = /* @__PURE__ */ defineDivePlugin({
   id: "core.interpolation",
   name: "Interpolation",
   description,

@@ -1,10 +1,14 @@
-import { defineDivePlugin } from "../plugin/plugin.js";
+import type { ChoiceParameter } from "../plugin/parameter.js";
+import { defineDivePlugin, type TelemetryPlugin } from "../plugin/plugin.js";
 import { success } from "../plugin/result.js";
 
 const description = "Show tank pressures in this unit, whatever the other units are.";
 
 /** Chooses the unit of the four tank columns. Words such as `AI is off` pass through. */
-export const pressureUnitPlugin = /* @__PURE__ */ defineDivePlugin({
+export const pressureUnitPlugin: TelemetryPlugin<{
+  /** `"default"` leaves the unit to the table's unit system. */
+  readonly unit: ChoiceParameter<"default" | "psi" | "bar">;
+}> = /* @__PURE__ */ defineDivePlugin({
   id: "core.enforce-pressure-unit",
   name: "Pressure unit",
   description,

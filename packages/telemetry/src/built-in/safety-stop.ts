@@ -1,7 +1,8 @@
 import type { Seconds } from "@dive/core";
 import { minutesAndSeconds, shownDepth } from "../pipeline/cells.js";
 import type { TelemetryDive } from "../pipeline/telemetry-dive.js";
-import { defineOutputPlugin, type PluginRow } from "../plugin/plugin.js";
+import type { BooleanParameter } from "../plugin/parameter.js";
+import { defineOutputPlugin, type PluginRow, type TelemetryPlugin } from "../plugin/plugin.js";
 import { success } from "../plugin/result.js";
 import { decoTracker } from "./deco-status.js";
 
@@ -33,7 +34,10 @@ function rowsOf({ samples, displayUnits }: TelemetryDive): PluginRow[] {
 const description = "Add a countdown at 3 to 6 m (10 to 20 ft): three minutes, or five after deco.";
 
 /** Adds a safety stop timer. Leaving the zone resets it; one that has run out stays empty until then. */
-export const safetyStopPlugin = /* @__PURE__ */ defineOutputPlugin({
+export const safetyStopPlugin: TelemetryPlugin<{
+  /** Turns it on. */
+  readonly enabled: BooleanParameter;
+}> = /* @__PURE__ */ defineOutputPlugin({
   id: "core.safety-stop",
   name: "Safety stop timer",
   description,

@@ -2,7 +2,8 @@ import type { Bar } from "@dive/core";
 import { gasOf, shownDepth, twoDecimals, withoutNoise } from "../pipeline/cells.js";
 import type { TelemetryDive, TelemetrySample } from "../pipeline/telemetry-dive.js";
 import { cellMillivolts } from "../pipeline/vendor-values.js";
-import { defineOutputPlugin } from "../plugin/plugin.js";
+import type { BooleanParameter } from "../plugin/parameter.js";
+import { defineOutputPlugin, type TelemetryPlugin } from "../plugin/plugin.js";
 import { success } from "../plugin/result.js";
 
 /** A ppO2 goes in one column while it is in range, and in another that the overlay can colour when it is not. */
@@ -62,7 +63,10 @@ const description =
   "Add the ppO2 of three oxygen cells and of the diluent, with columns for values out of range.";
 
 /** Adds 8 columns for a rebreather. */
-export const technicalCcrPlugin = /* @__PURE__ */ defineOutputPlugin({
+export const technicalCcrPlugin: TelemetryPlugin<{
+  /** Turns it on. */
+  readonly enabled: BooleanParameter;
+}> = /* @__PURE__ */ defineOutputPlugin({
   id: "core.technical-ccr",
   name: "Technical closed circuit",
   description,

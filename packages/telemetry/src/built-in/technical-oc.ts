@@ -9,7 +9,8 @@ import {
   twoDecimals,
 } from "../pipeline/cells.js";
 import type { TelemetryDive, TelemetrySample } from "../pipeline/telemetry-dive.js";
-import { defineOutputPlugin } from "../plugin/plugin.js";
+import type { BooleanParameter } from "../plugin/parameter.js";
+import { defineOutputPlugin, type TelemetryPlugin } from "../plugin/plugin.js";
 import { success } from "../plugin/result.js";
 import { decoTracker } from "./deco-status.js";
 
@@ -87,7 +88,10 @@ function rowsOf(dive: TelemetryDive): Row[] {
 const description = "Add the NDL in three colours, the deco stop, and the time since deco cleared.";
 
 /** Adds 16 columns that imitate a technical computer's screen. */
-export const technicalOcPlugin = /* @__PURE__ */ defineOutputPlugin({
+export const technicalOcPlugin: TelemetryPlugin<{
+  /** Turns it on. */
+  readonly enabled: BooleanParameter;
+}> = /* @__PURE__ */ defineOutputPlugin({
   id: "core.technical-oc",
   name: "Technical open circuit",
   description,

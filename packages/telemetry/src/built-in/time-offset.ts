@@ -1,9 +1,13 @@
-import { defineDivePlugin } from "../plugin/plugin.js";
+import type { IntegerParameter } from "../plugin/parameter.js";
+import { defineDivePlugin, type TelemetryPlugin } from "../plugin/plugin.js";
 import { failure, success } from "../plugin/result.js";
 import { withSampleAt } from "./between.js";
 
 /** Moves `Time (s)` against the video. Dive time and the clock stay as they were. */
-export const timeOffsetPlugin = /* @__PURE__ */ defineDivePlugin({
+export const timeOffsetPlugin: TelemetryPlugin<{
+  /** How far into the video the data starts; negative if the camera started later. */
+  readonly seconds: IntegerParameter;
+}> = /* @__PURE__ */ defineDivePlugin({
   id: "core.time-offset",
   name: "Time offset",
   description: "Move the data against the video.",

@@ -1,10 +1,16 @@
 import { minutesAndSeconds } from "../pipeline/cells.js";
-import { defineDivePlugin } from "../plugin/plugin.js";
+import type { IntegerParameter } from "../plugin/parameter.js";
+import { defineDivePlugin, type TelemetryPlugin } from "../plugin/plugin.js";
 import { failure, success } from "../plugin/result.js";
 import { withSampleAt } from "./between.js";
 
 /** Keeps the part of a dive that a clip shows. `Time (s)` starts at 0; dive time, greatest depth and timers go on. */
-export const trimPlugin = /* @__PURE__ */ defineDivePlugin({
+export const trimPlugin: TelemetryPlugin<{
+  /** Seconds into the dive at which the clip starts. */
+  readonly start: IntegerParameter;
+  /** Seconds into the dive at which it ends; 0 is the end of the dive. */
+  readonly end: IntegerParameter;
+}> = /* @__PURE__ */ defineDivePlugin({
   id: "core.trim",
   name: "Trim",
   description: "Keep only the part of the dive that a clip shows.",

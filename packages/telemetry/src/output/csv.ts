@@ -1,5 +1,5 @@
 import { defuseFormula } from "@dive/core/text";
-import type { Telemetry } from "../pipeline/to-telemetry.js";
+import { eachRow, type Telemetry } from "../pipeline/table.js";
 
 /** Lines are joined in batches, so that the garbage collector need not carry those of a long dive along. */
 const BATCH_SIZE = 1024;
@@ -10,21 +10,6 @@ function csvCell(cell: string): string {
   return /[",\r\n;\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function csvLines(rows: Telemetry["rows"]): string {
-  let above: readonly string[] = [];
-  const cells: string[] = [];
-  const lines = rows.map((row) => {
-    cells.length = row.length;
-    // Most cells repeat the one above.
-    for (let index = 0; index < row.length; index++) {
-      if (row[index] !== above[index]) cells[index] = csvCell(row[index] ?? "");
-    }
-    above = row;
-    return cells.join(",");
-  });
-  return lines.join("\r\n");
-}
-
 /**
  * The text of a file for Telemetry Overlay, to be saved as UTF-8: a byte-order mark, CRLF between rows and
  * none after the last. Text that a spreadsheet would run as a formula gets a leading apostrophe.
@@ -32,10 +17,18 @@ function csvLines(rows: Telemetry["rows"]): string {
  * @example
  * await writeFile("overlay.csv", writeTelemetryCsv(toTelemetry(dive)));
  */
-export function writeTelemetryCsv({ headers, rows }: Telemetry): string {
-  let text = `\uFEFF${csvLines([headers])}`;
-  for (let start = 0; start < rows.length; start += BATCH_SIZE) {
-    text += `\r\n${csvLines(rows.slice(start, start + BATCH_SIZE))}`;
+export function writeTelemetryCsv(telemetry: Telemetry): string {
+  let text = `\uFEFF${telemetry.headers.map(csvCell).join(",")}`;
+  let lines = [""];
+  let above: readonly string[] = [];
+  let cells: readonly string[] = [];
+  for (const row of eachRow(telemetry)) {
+    // Most cells repeat the one above.
+    cells = row.map((cell, index) => (cell === above[index] ? cells[index] : undefined) ?? csvCell(cell));
+    above = row;
+    if (lines.push(cells.join(",")) < BATCH_SIZE) continue;
+    text += lines.join("\r\n");
+    lines = [""];
   }
-  return text;
+  return text + lines.join("\r\n");
 }

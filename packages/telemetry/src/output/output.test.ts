@@ -1,5 +1,11 @@
 import { expect, test } from "vitest";
-import { toTelemetry, writeTelemetryCsv, writeTelemetrySrt } from "../index.js";
+import {
+  interpolationPlugin,
+  safetyStopPlugin,
+  toTelemetry,
+  writeTelemetryCsv,
+  writeTelemetrySrt,
+} from "../index.js";
 import { diveWith } from "../pipeline/dives.testing.js";
 
 test("the CSV has a byte-order mark, CRLF, no last line end, and quotes only where needed", () => {
@@ -63,4 +69,17 @@ test("a plugin's text cannot start a cue or a tag", () => {
   expect(writeTelemetrySrt({ headers: [...telemetry.headers, "Note (text)"], rows })).toContain(
     "\r\nNote a  ‹b›(/an8)\r\n",
   );
+});
+
+test.each([1022, 1023, 1024, 2500])("the CSV of %i seconds has the table's rows, read or not", (time) => {
+  const plugins = [interpolationPlugin, safetyStopPlugin].map((plugin) =>
+    plugin.configure({ enabled: true }),
+  );
+  const profile = [0, 9, 0].map((depth, index) => ({ time: Math.round((index * time) / 2), depth }));
+  const table = toTelemetry(diveWith(profile), { plugins });
+  const unread = writeTelemetryCsv(table);
+  const { headers, rows } = structuredClone(table);
+  expect(rows.map(([second]) => Number(second))).toEqual([...Array(time + 1).keys()]);
+  expect(unread).toBe(`\uFEFF${[headers, ...rows].join("\r\n")}`);
+  expect(writeTelemetryCsv(table)).toBe(unread);
 });

@@ -1,7 +1,7 @@
 import { DiveError, type Seconds } from "@dive/core";
 import { TECHNICAL_OC_COLUMNS } from "../built-in/technical-oc.js";
 import { twoDigits } from "../pipeline/cells.js";
-import type { Telemetry } from "../pipeline/to-telemetry.js";
+import type { Telemetry } from "../pipeline/table.js";
 
 /** Options of {@link writeTelemetrySrt}. */
 export interface SrtOptions {

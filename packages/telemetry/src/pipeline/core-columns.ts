@@ -23,8 +23,9 @@ const percent = (fraction?: number) => (fraction === undefined ? undefined : Mat
 const minutesOwed = (time?: Seconds) => (time === undefined ? undefined : Math.ceil(time / 60));
 
 function averagePpO2({ ppO2, cells }: TelemetrySample): number | undefined {
+  if (ppO2 !== undefined) return ppO2;
   const live = cells?.filter((cell) => cell > 0) ?? [];
-  return ppO2 ?? (live.length > 0 ? live.reduce((sum, cell) => sum + cell) / live.length : undefined);
+  return live.length > 0 ? live.reduce((sum, cell) => sum + cell) / live.length : undefined;
 }
 
 function temperatureColumn({ displayUnits }: TelemetryDive): Column {

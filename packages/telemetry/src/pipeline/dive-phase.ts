@@ -9,7 +9,8 @@ function freeze<Value>(value: Value): Value {
   if (typeof value !== "object" || value === null || Object.isFrozen(value) || ArrayBuffer.isView(value))
     return value;
   Object.freeze(value);
-  for (const property of Object.values(value)) freeze(property);
+  if (Array.isArray(value)) value.forEach(freeze);
+  else for (const key in value) freeze(value[key]);
   return value;
 }
 
@@ -21,11 +22,15 @@ function sampleFault(
   if (!Number.isInteger(sample.time) || sample.time < 0)
     return `has the time ${sample.time}, not whole seconds from 0`;
   if (previous && sample.time <= previous.time) return "is not later than the one before";
-  const isBroken = (value: unknown) => typeof value === "number" && !Number.isFinite(value);
-  return Object.values(sample).some(isBroken) ? "holds a number that is not finite" : undefined;
+  for (const key in sample) {
+    const value: unknown = sample[key as keyof TelemetrySample];
+    if (typeof value === "number" && !Number.isFinite(value)) return "holds a number that is not finite";
+  }
+  return undefined;
 }
 
-function diveFault(dive: TelemetryDive | undefined): string | undefined {
+/** `checked` is a dive whose samples are known to be sound. */
+function diveFault(dive: TelemetryDive | undefined, checked?: TelemetryDive): string | undefined {
   if (!dive || !Array.isArray(dive.samples) || !Array.isArray(dive.gases))
     return "lacks its samples or gases";
   if (dive.displayUnits !== "metric" && dive.displayUnits !== "imperial")
@@ -34,8 +39,9 @@ function diveFault(dive: TelemetryDive | undefined): string | undefined {
     return "has a pressure unit other than psi or bar";
   if (!Number.isInteger(dive.timeOffset ?? 0)) return "has a time offset that is not whole seconds";
   if (dive.start !== undefined && !isWallClock(dive.start)) return "has a start that is no time";
-  for (const [index, sample] of dive.samples.entries()) {
-    const fault = sampleFault(sample, dive.samples[index - 1]);
+  if (dive.samples === checked?.samples) return undefined;
+  for (let index = 0; index < dive.samples.length; index++) {
+    const fault = sampleFault(dive.samples[index], dive.samples[index - 1]);
     if (fault) return `has a sample, number ${index + 1}, that ${fault}`;
   }
   return undefined;
@@ -63,7 +69,8 @@ export function runDivePhase(
   for (const plugin of plugins) {
     if (plugin.phase !== "dive") continue;
     const changed = valueFrom(plugin.id, () => plugin.transform(dive));
-    const fault = diveFault(changed) ?? (changed.samples.length === 0 ? "has no samples left" : undefined);
+    const fault =
+      diveFault(changed, dive) ?? (changed.samples.length === 0 ? "has no samples left" : undefined);
     if (fault) throw pluginError(plugin.id, `returned a dive that ${fault}`);
     dive = freeze(changed);
   }

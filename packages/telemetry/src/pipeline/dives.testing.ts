@@ -1,5 +1,5 @@
 import type { Dive, Sample } from "@dive/core";
-import type { Telemetry } from "./to-telemetry.js";
+import type { Telemetry } from "./table.js";
 
 export function diveWith(samples: readonly Sample[], rest: Partial<Dive> = {}): Dive {
   return { id: "test", gases: [], tanks: [], events: [], fields: {}, samples, ...rest };

@@ -1,14 +1,15 @@
 import { guarded, pluginError, valueFrom } from "../plugin/guard.js";
 import type { ConfiguredPlugin, PluginRow } from "../plugin/plugin.js";
+import { ColumnCells } from "./table.js";
 import type { TelemetryDive } from "./telemetry-dive.js";
 
-/** An output plugin, and the position in the table of each of its columns. */
+/** An output plugin, and the columns that it has declared. */
 interface Appender {
   readonly plugin: Extract<ConfiguredPlugin, { phase: "output" }>;
-  readonly positions: ReadonlyMap<string, number>;
+  readonly headers: ReadonlySet<string>;
 }
 
-/** Asks each output plugin for its columns, so that rows can be made at their full width. */
+/** Asks each output plugin for its columns, and refuses any that the table has already. */
 export function declareColumns(
   dive: TelemetryDive,
   coreHeaders: readonly string[],
@@ -22,48 +23,50 @@ export function declareColumns(
     if (!Array.isArray(columns) || !columns.every((header) => typeof header === "string" && header !== "")) {
       throw pluginError(plugin.id, "must declare its columns as a list of headers");
     }
-    const positions = new Map<string, number>();
     for (const header of columns) {
       const owner = owners.get(header);
       if (owner) throw pluginError(plugin.id, `declares the column "${header}", which ${owner} has already`);
-      positions.set(header, owners.size);
       owners.set(header, `plugin ${plugin.id}`);
     }
-    appenders.push({ plugin, positions });
+    appenders.push({ plugin, headers: new Set(columns) });
   }
   return { headers: [...owners.keys()], appenders };
 }
 
 function fillRow(
-  { plugin: { id }, positions }: Appender,
+  id: string,
   values: PluginRow | undefined,
-  row: string[],
-  number: number,
-) {
+  index: number,
+  columns: ReadonlyMap<string, ColumnCells>,
+): void {
+  const number = index + 1;
   if (typeof values !== "object" || values === null)
     throw pluginError(id, `returned no object as row ${number}`);
-  for (const header of Object.keys(values)) {
-    const [position, value] = [positions.get(header), values[header]];
-    if (position === undefined)
-      throw pluginError(id, `fills the column "${header}" in row ${number} without declaring it`);
-    if (value === undefined) continue;
-    if (typeof value !== "string" && !Number.isFinite(value)) {
+  for (const header in values) {
+    const value = values[header];
+    const cells = columns.get(header);
+    if (!cells) throw pluginError(id, `fills the column "${header}" in row ${number} without declaring it`);
+    if (value !== undefined && typeof value !== "string" && !Number.isFinite(value)) {
       throw pluginError(
         id,
         `puts ${String(value)} into "${header}" in row ${number}; expected text or a finite number`,
       );
     }
-    row[position] = String(value);
+    cells.padTo(index);
+    cells.add(value);
   }
 }
 
-/** Runs an output plugin, and puts its cells into the table's rows. */
-export function fillColumns(appender: Appender, dive: TelemetryDive, rows: readonly string[][]): void {
-  const { plugin } = appender;
-  const values = valueFrom(plugin.id, () => plugin.rows(dive));
-  if (!Array.isArray(values) || values.length !== rows.length) {
-    const count = Array.isArray(values) ? values.length : "no list of";
-    throw pluginError(plugin.id, `returned ${count} rows for ${rows.length} samples`);
+/** Runs an output plugin, and gives its columns in the order that it declared. */
+export function pluginColumns(appender: Appender, dive: TelemetryDive): ColumnCells[] {
+  const { plugin, headers } = appender;
+  const rows: readonly PluginRow[] = valueFrom(plugin.id, () => plugin.rows(dive));
+  if (!Array.isArray(rows) || rows.length !== dive.samples.length) {
+    const count = Array.isArray(rows) ? rows.length : "no list of";
+    throw pluginError(plugin.id, `returned ${count} rows for ${dive.samples.length} samples`);
   }
-  for (const [index, row] of rows.entries()) fillRow(appender, values[index], row, index + 1);
+  const columns = new Map([...headers].map((header) => [header, new ColumnCells()]));
+  for (let index = 0; index < rows.length; index++) fillRow(plugin.id, rows[index], index, columns);
+  for (const cells of columns.values()) cells.padTo(rows.length);
+  return [...columns.values()];
 }

@@ -2,15 +2,8 @@ import { type Dive, DiveError, type UnitSystem } from "@dive/core";
 import type { ConfiguredPlugin } from "../plugin/plugin.js";
 import { coreColumns } from "./core-columns.js";
 import { runDivePhase } from "./dive-phase.js";
-import { declareColumns, fillColumns } from "./output-phase.js";
-
-/** A table for a video overlay. */
-export interface Telemetry {
-  /** The 24 core headers, then those of the output plugins. */
-  readonly headers: readonly string[];
-  /** One row for each sample, with a cell for each header. */
-  readonly rows: readonly (readonly string[])[];
-}
+import { declareColumns, pluginColumns } from "./output-phase.js";
+import { ColumnCells, type Telemetry, tableOf } from "./table.js";
 
 /** Options of {@link toTelemetry}. */
 export interface TelemetryOptions {
@@ -47,14 +40,13 @@ export function toTelemetry(source: Dive, { plugins = [], units }: TelemetryOpti
     columns.map(([header]) => header),
     active,
   );
-  const rows = dive.samples.map((sample) =>
-    headers.map((_, index) => String(columns[index]?.[1](sample) ?? "")),
-  );
-  for (const appender of appenders) fillColumns(appender, dive, rows);
+  const core = columns.map(([, cellOf]) => ({ cellOf, cells: new ColumnCells() }));
+  for (const sample of dive.samples) for (const { cellOf, cells } of core) cells.add(cellOf(sample));
+  const added = appenders.flatMap((appender) => pluginColumns(appender, dive));
 
   const shownFrom = Math.max(dive.shownFrom ?? 0, -(dive.timeOffset ?? 0));
   const first = dive.samples.findIndex(({ time }) => time >= shownFrom);
   if (first < 0)
     throw new DiveError("invalid-input", `No row is left: the dive has no sample from ${shownFrom} s on`);
-  return { headers, rows: rows.slice(first) };
+  return tableOf(headers, [...core.map(({ cells }) => cells), ...added], first);
 }

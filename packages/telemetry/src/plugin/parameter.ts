@@ -35,13 +35,13 @@ export interface IntegerParameter extends ParameterBase {
 }
 
 /** A drop-down list. */
-export interface ChoiceParameter extends ParameterBase {
+export interface ChoiceParameter<Choice extends string = string> extends ParameterBase {
   /** Tells the kinds of parameter apart. */
   readonly type: "choice";
   /** The value when none is given. */
-  readonly default: string;
+  readonly default: Choice;
   /** The values allowed. */
-  readonly choices: readonly string[];
+  readonly choices: readonly Choice[];
 }
 
 /** One setting of a plugin. */

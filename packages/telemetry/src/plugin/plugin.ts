@@ -43,14 +43,21 @@ export interface OutputPluginDefinition<Of extends PluginParameters = PluginPara
 /** A plugin that is on and has its values, ready for {@link toTelemetry}. */
 export type ConfiguredPlugin =
   | {
+      /** The plugin's id. */
       readonly id: string;
+      /** It runs before the table is made. */
       readonly phase: "dive";
+      /** Gives the changed dive. */
       readonly transform: (dive: TelemetryDive) => PluginResult<TelemetryDive>;
     }
   | {
+      /** The plugin's id. */
       readonly id: string;
+      /** It runs after the core columns are made. */
       readonly phase: "output";
+      /** The headers that it appends. */
       readonly columns: (dive: TelemetryDive) => readonly string[];
+      /** Its cells, one row for each sample. */
       readonly rows: (dive: TelemetryDive) => PluginResult<readonly PluginRow[]>;
     };
 

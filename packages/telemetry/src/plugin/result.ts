@@ -1,6 +1,17 @@
 /** What a plugin gives back: its work, or the reason why it cannot do it. */
 export type PluginResult<Value> =
-  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: string };
+  | {
+      /** The plugin has done its work. */
+      readonly ok: true;
+      /** What it made. */
+      readonly value: Value;
+    }
+  | {
+      /** The plugin has failed. */
+      readonly ok: false;
+      /** Why, in words. */
+      readonly error: string;
+    };
 
 /** The result of a plugin that has done its work. */
 export function success<Value>(value: Value): PluginResult<Value> {
