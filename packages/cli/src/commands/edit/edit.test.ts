@@ -120,3 +120,17 @@ test("a mistyped name creates no logbook", async () => {
   });
   expect(existsSync(log)).toBe(false);
 });
+
+test("a range does not delete two computers' dives that share a number", async () => {
+  const log = scratchFolder()("log.uddf");
+  const empty = { gases: [], tanks: [], samples: [], events: [], fields: {} };
+  writeFileSync(
+    log,
+    writeLogbook([1, 2, 1].map((number, index) => ({ ...empty, id: `dive${index}`, number }))),
+  );
+  const refused = await dive("edit", log, "delete", "--dives", "1-2");
+  expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining("dive 1: dive0, dive2") });
+  expect((await dive("edit", log, "delete", "--dives", "dive0,dive2")).stdout).toContain("delete 2 dives");
+  await dive("undo", log);
+  expect((await dive("edit", log, "renumber", "--dives", "1-2")).status).toBe(0);
+});

@@ -1,4 +1,4 @@
-import type { Seconds } from "@dive/core";
+import { type Dive, DiveError, type Seconds } from "@dive/core";
 import type { Logbook } from "@dive/logbook";
 import { openLogbookFile } from "@dive/logbook/node";
 import { Argument, type Command, Option } from "commander";
@@ -75,6 +75,23 @@ function checkOptions(name: string, operation: Operation, given: readonly string
   }
 }
 
+/** Each computer counts from 1, so a range that was meant for one's dives may reach another's. */
+function refuseSharedNumbers(dives: readonly Dive[], list: string): void {
+  for (const item of list.split(",")) {
+    const seen = new Map<number | undefined, string>();
+    for (const { number, id } of selectDives(dives, item)) {
+      const twin = number === undefined ? undefined : seen.get(number);
+      if (twin !== undefined) {
+        throw new DiveError(
+          "invalid-input",
+          `${item.trim()} holds more than one dive ${number}: ${twin}, ${id}. Name them by id, or renumber first`,
+        );
+      }
+      seen.set(number, id);
+    }
+  }
+}
+
 export function addEdit(program: Command, terminal: Terminal): void {
   const command = program
     .command("edit")
@@ -99,7 +116,9 @@ export function addEdit(program: Command, terminal: Terminal): void {
       checkOptions(name, operation, Object.keys(options));
       const file = await openLogbookFile(log, { create: false });
       const { step, warnings } = await file.edit((logbook) => {
-        const dives = selectDives(logbook.dives, options.dives === "all" ? undefined : options.dives);
+        const list = options.dives === "all" ? undefined : options.dives;
+        const dives = selectDives(logbook.dives, list);
+        if (list !== undefined && name !== "renumber") refuseSharedNumbers(logbook.dives, list);
         operation.apply(
           logbook,
           dives.map(({ id }) => id),
