@@ -11,7 +11,7 @@ export { type Contingency, type ContingencyOptions, contingencyPlans } from "./e
 export { type MinimumGas, type MinimumGasOptions, minimumGas } from "./explore/minimum-gas.js";
 export { type NdlRow, type NdlTableOptions, ndlTable } from "./explore/ndl-table.js";
 export { altitudePressure, type Environment, waterVapourPressure } from "./gas/environment.js";
-export { type Breathing, mixName } from "./gas/mix.js";
+export { type Breathing, longGasName } from "./gas/mix.js";
 export {
   depthForNarcosis,
   equivalentNarcoticDepth,
@@ -52,10 +52,10 @@ export type {
   PlanWarningCode,
   Schedule,
   ScheduleSegment,
+  ScheduleTank,
   Stop,
   StopControl,
   TankSupply,
-  TankUse,
 } from "./plan/schedule.js";
 export { modelName, type ScheduleToDiveOptions, scheduleToDive } from "./plan/to-dive.js";
 export type { Replay, ReplayOptions, ReplaySample } from "./replay/replay.js";

@@ -12,8 +12,8 @@ import { lengthened } from "./contingencies.js";
 export interface BottomTimeLimits {
   /** The longest run time in seconds. */
   readonly runtime?: Seconds;
-  /** Index of the segment to lengthen. The default is the last of the deepest. */
-  readonly segment?: number;
+  /** Which of the plan's `segments` to lengthen, by index. The default is the last of the deepest. */
+  readonly level?: number;
   /** The answer is a multiple of these seconds. The default is 60. */
   readonly step?: Seconds;
 }
@@ -41,10 +41,10 @@ export function longestBottomTime(plan: Plan, limits: BottomTimeLimits = {}): Bo
   const fields = new Fields(limits, "limits");
   const runtime = fields.optionalNumber("runtime", TIME);
   const step = fields.number("step", { min: 1, max: 3600, unit: "s" }, 60);
-  const index = fields.number("segment", { min: 0, max: 1000, unit: "" }, deepestLevel(checked.levels).index);
+  const index = fields.number("level", { min: 0, max: 1000, unit: "" }, deepestLevel(checked.levels).index);
   fields.rejectUnknown();
   const level = checked.levels.find((it) => it.index === index);
-  if (!level) throw fields.invalid("segment", `the plan has no enabled segment ${index}`);
+  if (!level) throw fields.invalid("level", `the plan has no enabled segment ${index}`);
 
   const planFor = (steps: number) => lengthened(plan, checked, index, steps * step - level.time);
   const outcome = (steps: number) => {

@@ -6,9 +6,9 @@ import {
   equivalentNarcoticDepth,
   gasDensity,
   gasUsed,
+  longGasName,
   maxOperatingDepth,
   minOperatingDepth,
-  mixName,
   pressureAfterUse,
   tankContents,
   tankReserve,
@@ -123,7 +123,7 @@ test("mixes have the names that divers use", () => {
     [0.2, 0.3],
     [0.2, 0.8],
   ];
-  expect(mixes.map(([o2, he]) => mixName({ o2, he }))).toEqual([
+  expect(mixes.map(([o2, he]) => longGasName({ o2, he }))).toEqual([
     "Air",
     "Nitrox 32",
     "Oxygen",
@@ -164,5 +164,5 @@ test("breathing a tank down to its reserve leaves the reserve's pressure", () =>
 
 test("a mix in percent, or one of more than 100 %, is refused", () => {
   expect(() => maxOperatingDepth({ o2: 32, he: 0 })).toThrow(/gas.o2.*fraction/);
-  expect(() => mixName({ o2: 0.5, he: 0.6 })).toThrow(/more than 1/);
+  expect(() => longGasName({ o2: 0.5, he: 0.6 })).toThrow(/more than 1/);
 });

@@ -62,7 +62,7 @@ export function inhaledMix(breath: Breath, pressure: Bar): Gas {
  * A mix's long name: `"Air"`, `"Nitrox 32"`, `"Oxygen"`, `"Trimix 20/30"` or `"Heliox 20/80"`.
  * `gasName` of `@dive/core` gives the short one.
  */
-export function mixName(gas: Gas): string {
+export function longGasName(gas: Gas): string {
   const mix = checkedMix(gas);
   const o2 = Math.round(mix.o2 * 100);
   const he = Math.round(mix.he * 100);

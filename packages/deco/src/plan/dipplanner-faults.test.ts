@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import {
   afterLeg,
   equivalentNarcoticDepth,
+  longGasName,
   maxOperatingDepth,
   minOperatingDepth,
-  mixName,
   noFlyTime,
   oxygenLoad,
   planDive,
@@ -78,7 +78,7 @@ test("fault 7: MOD and minimum depth are not truncated, and follow water and alt
     63.27,
     2,
   );
-  expect(mixName({ o2: 0.29, he: 0 })).toBe("Nitrox 29");
+  expect(longGasName({ o2: 0.29, he: 0 })).toBe("Nitrox 29");
 });
 
 test("fault 8: the END of air is its depth, at any altitude", () => {

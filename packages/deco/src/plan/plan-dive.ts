@@ -14,7 +14,7 @@ import { diveProfile } from "./profile/profile.js";
 import { stopsOf, tidy, toSegments } from "./review/segments.js";
 import { tankUses, unrefilled } from "./review/supply.js";
 import { refuseUnbreathable, warningsOf } from "./review/warnings.js";
-import type { PlanWarning, Schedule, TankUse } from "./schedule.js";
+import type { PlanWarning, Schedule, ScheduleTank } from "./schedule.js";
 
 const LONGEST_SERIES = 200;
 /** More than the weather changes between two dives, and about 400 m of altitude. */
@@ -25,7 +25,7 @@ export interface Start {
   readonly state: DiverState;
   readonly surfaceInterval?: Seconds;
   /** The tanks of the dive before, where they are not refilled. */
-  readonly tanks?: readonly TankUse[];
+  readonly tanks?: readonly ScheduleTank[];
   /** The no-fly time still to run from earlier dives. */
   readonly noFlyLeft: Seconds;
   readonly warnings: readonly PlanWarning[];

@@ -80,7 +80,7 @@ export interface TankSupply {
 }
 
 /** What the dive takes from one tank. */
-export interface TankUse {
+export interface ScheduleTank {
   /** The plan's name for it. */
   readonly name?: string;
   /** Its mix. */
@@ -144,7 +144,7 @@ export interface Schedule {
   /** The whole dive, row by row. */
   readonly segments: readonly ScheduleSegment[];
   /** In the order of the plan's tanks. */
-  readonly tanks: readonly TankUse[];
+  readonly tanks: readonly ScheduleTank[];
   /** CNS load on surfacing, with what earlier dives left. 1 is 100 %. */
   readonly cns: Fraction;
   /** This dive's OTU. The running total is `state.otu`. */

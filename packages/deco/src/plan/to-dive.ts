@@ -14,7 +14,7 @@ import {
 import type { DecoSettings } from "../ascent/settings.js";
 import { Fields } from "../input/fields.js";
 import { tidy } from "./review/segments.js";
-import type { Schedule, ScheduleSegment, TankUse } from "./schedule.js";
+import type { Schedule, ScheduleSegment, ScheduleTank } from "./schedule.js";
 
 /** Options of {@link scheduleToDive}. */
 export interface ScheduleToDiveOptions {
@@ -33,11 +33,11 @@ export function modelName(
   return `ZHL-16${model.slice(-1).toUpperCase()} GF ${Math.round(gfLow * 100)}/${Math.round(gfHigh * 100)}`;
 }
 
-function useOf({ role }: TankUse): GasUse | undefined {
+function useOf({ role }: ScheduleTank): GasUse | undefined {
   return role === "diluent" || role === "bailout" ? role : undefined;
 }
 
-function toTank(tank: TankUse, gas: number): Tank {
+function toTank(tank: ScheduleTank, gas: number): Tank {
   const { volume, startPressure, endPressure } = tank.supply ?? {};
   return omitAbsent({ name: tank.name, volume, startPressure, endPressure, gas, use: useOf(tank) });
 }

@@ -1,11 +1,11 @@
 import { gasName, isSameMix, type Liters } from "@dive/core";
 import { contentsOf, type FilledTank, pressureHolding, reserveOf } from "../../gas/tank-contents.js";
 import type { CarriedTank, CheckedPlan } from "../checked-plan.js";
-import type { ScheduleSegment, TankSupply, TankUse } from "../schedule.js";
+import type { ScheduleSegment, ScheduleTank, TankSupply } from "../schedule.js";
 import { volumeText } from "../wording.js";
 
 /** The tanks as an earlier dive left them. */
-export function unrefilled(tanks: readonly CarriedTank[], before: readonly TankUse[]): CarriedTank[] {
+export function unrefilled(tanks: readonly CarriedTank[], before: readonly ScheduleTank[]): CarriedTank[] {
   const unclaimed = [...before];
   return tanks.map((tank) => {
     const { fill } = tank;
@@ -38,7 +38,7 @@ function supplyOf(plan: CheckedPlan, tank: CarriedTank, fill: FilledTank, used: 
   };
 }
 
-export function tankUses(plan: CheckedPlan, segments: readonly ScheduleSegment[]): TankUse[] {
+export function tankUses(plan: CheckedPlan, segments: readonly ScheduleSegment[]): ScheduleTank[] {
   return plan.tanks.map((tank, index) => {
     const { source, role, name, fill } = tank;
     const used = segments.reduce((sum, segment) => sum + (segment.tank === index ? segment.gasUsed : 0), 0);

@@ -4,7 +4,7 @@ import type { DecoSettings } from "../../ascent/settings.js";
 import { inhaledMix, nitrogenOf, ppO2At } from "../../gas/mix.js";
 import type { OxygenLoad } from "../../oxygen/oxygen-load.js";
 import type { CheckedPlan } from "../checked-plan.js";
-import type { PlanWarning, PlanWarningCode, ScheduleSegment, TankUse } from "../schedule.js";
+import type { PlanWarning, PlanWarningCode, ScheduleSegment, ScheduleTank } from "../schedule.js";
 import { depthText, sourceText, volumeText } from "../wording.js";
 import { doubtsOf } from "./doubts.js";
 
@@ -144,7 +144,7 @@ function addedStopWarnings(segments: readonly ScheduleSegment[], settings: DecoS
   return warnings;
 }
 
-function tankWarnings(plan: CheckedPlan, uses: readonly TankUse[]): PlanWarning[] {
+function tankWarnings(plan: CheckedPlan, uses: readonly ScheduleTank[]): PlanWarning[] {
   const warnings: PlanWarning[] = [];
   const endsOnLoop = !plan.bailout && (plan.levels.at(-1)?.source.setpoint ?? 0) > 0;
   uses.forEach(({ gas, role, used, supply }, tank) => {
@@ -178,7 +178,7 @@ function oxygenWarnings({ cns, otu }: OxygenLoad): PlanWarning[] {
 export function warningsOf(
   plan: CheckedPlan,
   segments: readonly ScheduleSegment[],
-  tanks: readonly TankUse[],
+  tanks: readonly ScheduleTank[],
   oxygen: OxygenLoad,
 ): PlanWarning[] {
   return [
