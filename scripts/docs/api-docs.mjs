@@ -5,6 +5,9 @@ import { listEntries, listPackages } from "../workspace/packages.mjs";
 import { root } from "../workspace/processes.mjs";
 import { documentUddfElements } from "./uddf-elements.mjs";
 
+/** Helpers of mapped types. They resolve away, so no user has to name them. */
+const NEVER_SEEN = { "@dive/uddf": ["KeyWithoutNote", "PropertyName", "ValueOf"] };
+
 const entries = listPackages().flatMap(listEntries);
 const app = await Application.bootstrap({
   entryPoints: entries.map(({ source }) => source.replaceAll("\\", "/")),
@@ -25,7 +28,12 @@ app.converter.on(Converter.EVENT_RESOLVE_BEGIN, documentUddfElements);
 
 const project = await app.convert();
 if (project) {
-  app.validate(project);
+  // typedoc checks only the names of the project's own package, so each library takes that place in turn.
+  for (const { manifest } of listPackages()) {
+    project.packageName = manifest.name;
+    app.options.setValue("intentionallyNotExported", NEVER_SEEN[manifest.name] ?? []);
+    app.validate(project);
+  }
   await app.generateOutputs(project);
 }
 if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) process.exit(1);

@@ -1,8 +1,15 @@
 import type { Bar, Meters } from "./model/quantities.js";
 import { BAR_PER_ATMOSPHERE, PASCALS_PER_BAR, STANDARD_GRAVITY } from "./units/factors.js";
 
-/** Customary densities in kg/m³. `en13319` is what the standard for depth gauges assumes. */
-export const WATER_DENSITY = { fresh: 1000, en13319: 1020, salt: 1025 } as const;
+/** Customary densities in kg/m³. */
+export const WATER_DENSITY = {
+  /** Fresh water. */
+  fresh: 1000,
+  /** What the standard for depth gauges assumes. */
+  en13319: 1020,
+  /** Sea water. */
+  salt: 1025,
+} as const;
 
 /** Standard air pressure at sea level, in bar. */
 export const SEA_LEVEL_PRESSURE: Bar = BAR_PER_ATMOSPHERE;

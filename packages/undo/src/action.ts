@@ -21,6 +21,7 @@ export interface UndoAction<Type extends string = string, Item = unknown> {
 
 /** The member of a union of actions that has the given type. */
 export type ActionOfType<Action extends UndoAction, Type extends Action["type"]> = Action & {
+  /** The type that was asked for. */
   readonly type: Type;
 };
 

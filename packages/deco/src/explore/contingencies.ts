@@ -24,7 +24,14 @@ export interface Contingency {
   /** Its schedule. */
   readonly schedule?: Schedule;
   /** Why it cannot be dived, such as a gas that runs out. */
-  readonly error?: { readonly code: DiveError["code"]; readonly message: string; readonly field?: string };
+  readonly error?: {
+    /** The kind of failure. */
+    readonly code: DiveError["code"];
+    /** The cause, in words. */
+    readonly message: string;
+    /** The part of the plan that is at fault. */
+    readonly field?: string;
+  };
 }
 
 /** The plan with seconds added to one segment. Later run times move with it. */

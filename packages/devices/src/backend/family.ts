@@ -28,8 +28,13 @@ export interface Family<Spec extends ModelSpec> {
 
 /** A family's code, bound to one of its models by {@link defineFamily}. */
 export interface Backend {
-  /** Starts a session. `model` is the one that the device turned out to be. */
-  connect(link: Link): Promise<{ readonly session: Session; model(): Model }>;
+  /** Starts a session. */
+  connect(link: Link): Promise<{
+    /** The conversation with the device. */
+    readonly session: Session;
+    /** The model that the device has named so far, or else this one. */
+    model(): Model;
+  }>;
   /** Decodes a raw dive. */
   parse(data: Uint8Array, fields: FieldCache, clock?: ClockPair): void;
   /** A raw dive's fingerprint. */

@@ -9,7 +9,12 @@ export interface BleProfile {
   /** UUIDs that the host may listen to; the first that exists is used. Without them, the first that notifies. */
   readonly notify?: readonly string[];
   /** The UUIDs of credit-based flow control: the device sends one notification per credit. */
-  readonly credits?: { readonly write: string; readonly notify: string };
+  readonly credits?: {
+    /** The characteristic to which the host writes its credits. */
+    readonly write: string;
+    /** The one on which the device grants its own. */
+    readonly notify: string;
+  };
   /** The most bytes in one write while the MTU is unknown, as it always is in a browser. Default 20. */
   readonly writeSize?: number;
 }

@@ -33,7 +33,12 @@ export interface Discovery {
   /** One entry per physical device. */
   readonly devices: readonly DiscoveredDevice[];
   /** The transports that could not be searched, each with what to do about it. */
-  readonly problems: readonly { readonly transport: Transport; readonly error: DiveError }[];
+  readonly problems: readonly {
+    /** The transport that failed. */
+    readonly transport: Transport;
+    /** Why, and what to do. */
+    readonly error: DiveError;
+  }[];
 }
 
 /** Options of {@link openAddress}. */

@@ -43,7 +43,12 @@ export interface SlateTank {
   /** Litres breathed from it. */
   readonly used?: Liters;
   /** Its pressures in bar before and after the dive. */
-  readonly supply?: { readonly startPressure: Bar; readonly endPressure: Bar };
+  readonly supply?: {
+    /** Bar before the dive. */
+    readonly startPressure: Bar;
+    /** Bar after it. */
+    readonly endPressure: Bar;
+  };
 }
 
 /** A dive plan as plain data. What `planDive` of `@dive/deco` gives is one. */
@@ -53,7 +58,12 @@ export interface Slate {
   /** Seconds from leaving the surface to reaching it. */
   readonly runtime: Seconds;
   /** The stops on the way up, in metres and seconds. */
-  readonly stops: readonly { readonly depth: Meters; readonly time: Seconds }[];
+  readonly stops: readonly {
+    /** In metres. */
+    readonly depth: Meters;
+    /** Seconds at that depth. */
+    readonly time: Seconds;
+  }[];
   /** The whole dive, row by row. Without it the slate lists the stops. */
   readonly segments?: readonly SlateRow[];
   /** The gas that the plan needs. */

@@ -41,7 +41,12 @@ export interface BuilderSample extends Omit<Sample, "time" | "depth" | "temperat
   /** Water temperature. */
   readonly temperature?: Temperature | Celsius;
   /** Readings, by index into the dive's `tanks`. */
-  readonly pressures?: readonly { readonly tank: number; readonly pressure: Pressure | Bar }[];
+  readonly pressures?: readonly {
+    /** Index into the dive's `tanks`. */
+    readonly tank: number;
+    /** A plain number is bar. */
+    readonly pressure: Pressure | Bar;
+  }[];
   /** The gas that is switched to: the id of a mix that was added, or an index into the dive's `gases`. */
   readonly gas?: string | number;
 }

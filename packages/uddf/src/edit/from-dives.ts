@@ -8,7 +8,10 @@ export interface NewDocumentOptions {
   /** `"3.2.3"` unless given. */
   readonly version?: "3.2.3" | "3.2.1";
   /** Your program. `{ name: "@dive/uddf" }` unless given. */
-  readonly generator?: UddfGenerator & { readonly name: string };
+  readonly generator?: UddfGenerator & {
+    /** The program's name. */
+    readonly name: string;
+  };
   /**
    * `false` leaves out the XML namespace. The schema demands it, but only without it does Subsurface's import see
    * which gas a switch is to.

@@ -1,5 +1,25 @@
+/** The kinds of correction. Later versions may add more. */
+export type UddfCorrectionCode =
+  | "local-time"
+  | "offset-in-minutes"
+  | "date-only"
+  | "surface-pressure-as-psi"
+  | "pressure-in-bar"
+  | "volume-in-litres"
+  | "mix-in-percent"
+  | "beats-per-minute"
+  | "temperature-in-celsius"
+  | "stop-is-ceiling"
+  | "repeated-cells"
+  | "unused-tank"
+  | "samples-sorted"
+  | "visibility-in-stars"
+  | "length-with-unit"
+  | "stub-dive"
+  | "placeholder";
+
 /** What reading may put right, with the message for each. */
-export const CORRECTIONS = {
+export const CORRECTIONS: Readonly<Record<UddfCorrectionCode, string>> = {
   "local-time": "The start ends in Z, but is the local time",
   "offset-in-minutes": "The hours of the UTC offset stand in its minutes",
   "date-only": "The start has no time of day, and was read as midnight",
@@ -17,10 +37,7 @@ export const CORRECTIONS = {
   "length-with-unit": "The visibility is text with a unit",
   "stub-dive": "A dive with no date and no samples is only a stub, and was left out",
   placeholder: "Placeholders were left out",
-} as const;
-
-/** The kinds of correction. Later versions may add more. */
-export type UddfCorrectionCode = keyof typeof CORRECTIONS;
+};
 
 /** Takes note of what reading one dive met with. */
 export interface Remarks {
