@@ -53,6 +53,7 @@ export function Notices({ notices, onDismiss }: NoticesProps) {
               <button
                 key={label}
                 type="button"
+                class="answer"
                 onClick={() => {
                   onDismiss(notice);
                   act();

@@ -50,7 +50,9 @@ function installSerialPort() {
           };
         },
       });
-      port.writable = new WritableStream({ write: (bytes) => window.toComputer([...bytes]) });
+    },
+    get writable() {
+      return new WritableStream({ write: (bytes) => window.toComputer([...bytes]) });
     },
     close: async () => {},
   };

@@ -117,7 +117,7 @@ export function DownloadDialog({ stored, startsEmulated, onImported, onClose }: 
                 value,
                 label:
                   value === "emulator"
-                    ? "Emulated computer"
+                    ? "Emulator"
                     : `${TRANSPORT_NAMES[value]}${lackOf(value) ? " (not available)" : ""}`,
               }))}
               value={way}

@@ -87,6 +87,10 @@ export function planDraft(draft: Draft, units: UnitSystem): Planned {
   try {
     return { schedule: planDive(planOf(draft, units)) };
   } catch (error) {
-    return { problem: inFormWords(messageOf(error)), field: isDiveError(error) ? error.field : undefined };
+    const message = messageOf(error);
+    // The planner states the range of a value in its own units.
+    const remark =
+      units === "imperial" && /from \S+ to \S+ (?:m|bar|L)\b/.test(message) ? " (in metric)" : "";
+    return { problem: inFormWords(message) + remark, field: isDiveError(error) ? error.field : undefined };
   }
 }

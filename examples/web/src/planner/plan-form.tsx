@@ -14,7 +14,7 @@ interface PlanFormProps {
 
 const SIZES = CYLINDERS.map(({ name, volume }) => ({ value: String(volume), label: name }));
 const MODELS = [
-  { value: "zhl16c", label: "Bühlmann ZHL-16C" },
+  { value: "zhl16c", label: "ZHL-16C" },
   { value: "vpmb", label: "VPM-B" },
 ];
 

@@ -55,8 +55,8 @@ test("templates are edited, kept, exported, imported and deleted", async ({ open
   await button(page, "Print").click();
   await eventually(previewText(page)).toContain("Site 1");
   await field(page, "Source").check();
-  await field(page, "Template source").fill("{% for dive in dives %}");
-  expect(await page.getByRole("alert").innerText()).toContain("endfor");
+  await field(page, "Template source").fill("");
+  expect(await page.getByRole("alert").innerText()).toContain("is empty");
   expect(await button(page, "Save HTML").isDisabled()).toBe(true);
 
   const source = "<body>{% for dive in dives %}Mine: {{ dive.location }}{% endfor %}</body>";

@@ -1,10 +1,11 @@
 import { type Dive, Duration, type UnitSystem } from "@dive/core";
-import { modelName, replayInLog } from "@dive/deco";
+import { replayInLog } from "@dive/deco";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type uPlot from "uplot";
 import { attempt } from "../controls/attempt.js";
 import { Warnings } from "../controls/notices.js";
 import { MEASURES } from "../measures.js";
+import { usePreference } from "../storage/use-preference.js";
 import { counted } from "../wording.js";
 import { type Curve, curvesOf, markersOf, readingAt } from "./curves.js";
 import { createPlot, markerColor } from "./plot.js";
@@ -16,16 +17,22 @@ interface ProfileProps {
   units: UnitSystem;
 }
 
+const GRADIENT_FACTORS = ["30/70", "30/80", "35/75", "40/85", "45/95", "50/70", "50/80", "85/85", "100/100"];
+
 const clock = (seconds: number) => Duration.fromSeconds(seconds).format();
 
 function readingText(curve: Curve, index: number | undefined, units: UnitSystem): string {
   const value = index === undefined ? undefined : readingAt(curve, index);
   const digits = units === "metric" && curve.scale !== "pressure" ? 1 : 0;
-  return value === undefined ? "–" : `${value.toFixed(digits)} ${MEASURES[units][curve.scale].unit}`;
+  return value === undefined ? "" : `${value.toFixed(digits)} ${MEASURES[units][curve.scale].unit}`;
 }
 
 export function Profile({ dive, log, units }: ProfileProps) {
-  const replay = useMemo(() => log && attempt(() => replayInLog(dive, log, { tts: false })), [dive, log]);
+  const [factors, setFactors] = usePreference("gradient-factors", "40/85");
+  const replay = useMemo(() => {
+    const [gfLow, gfHigh] = factors.split("/").map((percent) => Number(percent) / 100);
+    return log && attempt(() => replayInLog(dive, log, { gfLow, gfHigh, tts: false, displayUnits: units }));
+  }, [dive, log, factors, units]);
   const curves = useMemo(() => curvesOf(dive, units, replay?.value), [dive, units, replay]);
   const markers = useMemo(() => markersOf(dive), [dive]);
   const times = useMemo(() => dive.samples.map(({ time }) => time), [dive]);
@@ -83,7 +90,7 @@ export function Profile({ dive, log, units }: ProfileProps) {
   return (
     <section class="card profile" aria-label="Profile">
       <div class="legend">
-        <span class="time">{time === undefined ? "–:––" : clock(time)}</span>
+        <span class="time">{time === undefined ? "Time" : clock(time)}</span>
         {curves.map((curve) => (
           <label key={curve.name} style={{ "--swatch": curve.color }}>
             <input
@@ -123,29 +130,39 @@ export function Profile({ dive, log, units }: ProfileProps) {
         )}
         {eventsHere.length > 0 ? <b>{eventsHere.join(", ")}</b> : <span class="optional">Drag to zoom.</span>}
         {replay?.value && (
-          <span>
-            {replay.value.maxCeiling > 0 ? "Ceiling calculated with " : "No ceiling with "}
-            {modelName(replay.value.settings)}, which may differ from your computer.
-          </span>
+          <label>
+            {replay.value.maxCeiling > 0 ? "Ceiling calculated" : "No ceiling"} with ZHL-16C at GF{" "}
+            <select
+              aria-label="Gradient factors"
+              value={factors}
+              onChange={({ currentTarget }) => setFactors(currentTarget.value)}
+            >
+              {GRADIENT_FACTORS.map((pair) => (
+                <option key={pair}>{pair}</option>
+              ))}
+            </select>
+          </label>
         )}
         {replay?.error && <span>No calculated ceiling: {replay.error}</span>}
       </p>
-      <Warnings warnings={replay?.value?.warnings} />
-      {log && markers.length > 0 && (
-        <details class="events">
-          <summary>{counted(markers.length, "event")}</summary>
-          {markers.map((marker) => (
-            <button
-              key={marker}
-              type="button"
-              style={{ "--swatch": markerColor(marker) }}
-              onClick={() => moveTo(marker.index)}
-            >
-              <b>{clock(marker.time)}</b> {marker.name}
-            </button>
-          ))}
-        </details>
-      )}
+      <div class="profile-notes">
+        {log && markers.length > 0 && (
+          <details class="events">
+            <summary>{counted(markers.length, "event")}</summary>
+            {markers.map((marker) => (
+              <button
+                key={marker}
+                type="button"
+                style={{ "--swatch": markerColor(marker) }}
+                onClick={() => moveTo(marker.index)}
+              >
+                <b>{clock(marker.time)}</b> {marker.name}
+              </button>
+            ))}
+          </details>
+        )}
+        <Warnings warnings={replay?.value?.warnings} />
+      </div>
     </section>
   );
 }

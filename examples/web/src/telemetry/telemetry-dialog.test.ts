@@ -25,7 +25,7 @@ test("each parameter has a control with its tooltip, and the file follows them",
   const plugins = configurePlugins(builtInPlugins, {
     "core.time-offset": { seconds: 30 },
     "core.interpolation": { enabled: true },
-    "core.pressure-unit": { unit: "psi" },
+    "core.enforce-pressure-unit": { unit: "psi" },
   });
   expect(await savedBy(button(page, "Save CSV"))).toBe(writeTelemetryCsv(toTelemetry(dives[0], { plugins })));
   expect(await savedBy(button(page, "Save subtitles"))).toContain("00:00:30,000 --> 00:00:31,000");

@@ -46,12 +46,11 @@ export function TelemetryDialog({
   );
   const stem = `dive-${dive.number ?? dive.start?.replaceAll(":", "") ?? "telemetry"}`;
   return (
-    <Dialog title="Telemetry for a video overlay" wide onClose={onClose}>
+    <Dialog title="Video telemetry" wide onClose={onClose}>
       <div class="split">
         <div class="stack">
           {builtInPlugins.map(({ id, name, description, parameters }) => (
-            <fieldset key={id} class="plugin">
-              <legend title={description}>{name}</legend>
+            <fieldset key={id} class="plugin" aria-label={name} title={description}>
               {Object.entries(parameters).map(([key, parameter]) => (
                 <ParameterControl
                   key={key}
