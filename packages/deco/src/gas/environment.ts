@@ -48,15 +48,16 @@ export function readSurroundings(fields: Fields, vapour = LUNG_VAPOUR): Surround
   if (altitude !== undefined && stated !== undefined) {
     throw fields.invalid("altitude", "give either altitude or surfacePressure, not both");
   }
-  const surroundings = {
+  return {
     surfacePressure: stated ?? (altitude === undefined ? SEA_LEVEL_PRESSURE : altitudePressure(altitude)),
     waterDensity: fields.number("waterDensity", DENSITY_OF_WATER, WATER_DENSITY.salt),
     waterVapour: fields.number("waterVapour", VAPOUR, vapour),
   };
-  fields.rejectMisspelt();
-  return surroundings;
 }
 
 export function surroundingsOf(environment: Environment): Surroundings {
-  return readSurroundings(new Fields(environment));
+  const fields = new Fields(environment);
+  const surroundings = readSurroundings(fields);
+  fields.rejectMisspelt();
+  return surroundings;
 }

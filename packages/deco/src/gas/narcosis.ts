@@ -36,6 +36,13 @@ export function readNarcoticValues(parent: Fields): Required<NarcoticValues> {
   return values;
 }
 
+function readOptions(options: NarcosisOptions) {
+  const fields = new Fields(options);
+  const read = { water: readSurroundings(fields), narcotic: readNarcoticValues(fields) };
+  fields.rejectMisspelt();
+  return read;
+}
+
 /** How narcotic a mix is, where air is 1. */
 export function potency(gas: Gas, { n2, o2, he, ar }: Required<NarcoticValues>): number {
   return (nitrogenOf(gas) * n2 + gas.o2 * o2 + gas.he * he) / (0.7808 * n2 + 0.2095 * o2 + 0.00934 * ar);
@@ -48,16 +55,14 @@ export function potency(gas: Gas, { n2, o2, he, ar }: Required<NarcoticValues>):
  * equivalentNarcoticDepth({ o2: 0.18, he: 0.45 }, 60); // 35.2
  */
 export function equivalentNarcoticDepth(gas: Gas, depth: Meters, options: NarcosisOptions = {}): Meters {
-  const fields = new Fields(options);
-  const water = readSurroundings(fields);
+  const { water, narcotic } = readOptions(options);
   const pressure = depthToPressure(within(depth, DEPTH, "depth"), water);
-  return Math.max(0, pressureToDepth(pressure * potency(checkedMix(gas), readNarcoticValues(fields)), water));
+  return Math.max(0, pressureToDepth(pressure * potency(checkedMix(gas), narcotic), water));
 }
 
 /** The depth in metres at which `gas` reaches an END in metres. `Infinity` for a mix that is not narcotic. */
 export function depthForNarcosis(gas: Gas, end: Meters, options: NarcosisOptions = {}): Meters {
-  const fields = new Fields(options);
-  const water = readSurroundings(fields);
+  const { water, narcotic } = readOptions(options);
   const pressure = depthToPressure(within(end, DEPTH, "end"), water);
-  return Math.max(0, pressureToDepth(pressure / potency(checkedMix(gas), readNarcoticValues(fields)), water));
+  return Math.max(0, pressureToDepth(pressure / potency(checkedMix(gas), narcotic), water));
 }

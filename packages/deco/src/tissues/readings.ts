@@ -45,6 +45,7 @@ function open(state: DiverState, options: ModelOptions, depth: Meters = 0) {
   const fields = new Fields(options);
   const model = readMValues(fields);
   const water = readSurroundings(fields);
+  fields.rejectMisspelt();
   const ambient = depthToPressure(within(depth, DEPTH, "depth"), water);
   return { tissues: Tissues.from(readState(state)), model, water, ambient };
 }

@@ -30,6 +30,7 @@ export function addPlan(program: Command, terminal: Terminal): void {
         "plan 45m 25min --gas 21/35 --deco 50 --gf 30/70",
         "plan 100ft 20min 60ft 15min --gas 32:100cuft:3400psi --safety-stop",
         "plan 60m 30min --gas 15/50 --setpoint 1.3 --bailout 18/45,50",
+        "plan 30m 20min 0m 1h30min 18m 40min --gas 32",
         "plan 18m 50min --after logbook.uddf --interval 1h30min",
         'plan -t "air;0.21;0;15;230;50b" -s "30;20*60;air;0"',
       ),

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { NOT_VALIDATED, planDive, scheduleToDive } from "@dive/deco";
 import { writeLogbook } from "@dive/logbook";
+import { findChromium } from "@dive/templates/node";
 import { parseUddf, toDives } from "@dive/uddf";
 import { describe, expect, test } from "vitest";
 import { dive, scratchFolder } from "../../cli.testing.js";
@@ -104,6 +105,13 @@ describe("output", () => {
     expect((await plan(`${TRIMIX} --template`, own)).stdout).toMatch(/not validated.*\[3 ?m\]/is);
     expect((await plan(`${TRIMIX} --template slate`)).stdout).toMatch(/not validated.*15:00/is);
   });
+
+  test("to a .pdf file is a slate of one page", async ({ skip }) => {
+    skip(!findChromium() && !process.env.CI, "no Chromium or Chrome is installed");
+    const path = scratchFolder()("plan.pdf");
+    expect((await plan(`${TRIMIX} -o`, path)).status).toBe(0);
+    expect(readFileSync(path, "latin1")).toMatch(/^%PDF.*\/Type \/Pages\s+\/Count 1\b/s);
+  }, 60_000);
 
   test("into a file takes its form from the name, and warns on the terminal", async () => {
     const path = scratchFolder()("plan.json");

@@ -6,6 +6,7 @@ import {
   type MinimumGas,
   minimumGas,
   type Plan,
+  type PlanWarning,
   planDive,
   type Schedule,
 } from "@dive/deco";
@@ -21,6 +22,8 @@ export interface PlannedDive {
   readonly minimumGas: readonly MinimumGas[];
   readonly contingencies?: readonly Contingency[];
   readonly start?: WallClock;
+  /** Whether the schedule's surface interval runs from coming up to altitude. */
+  readonly hasArrived?: boolean;
 }
 
 function longest(plan: Plan, runtime: string | true): Plan {
@@ -50,6 +53,7 @@ function startAfter(before: PlannedDive, surfaceInterval: number): WallClock | u
 /** Plans every dive before any is shown, so that a fault in a later one leaves no schedule behind. */
 export function planSeries({ dives }: Request, beginning: Beginning, flags: PlanFlags): PlannedDive[] {
   const planned: PlannedDive[] = [];
+  const doubts = beginning.doubts.map((message): PlanWarning => ({ code: "previous-dive", message }));
   for (const [index, { plan, surfaceInterval = 0, refill }] of dives.entries()) {
     const before = planned.at(-1);
     const previous = before
@@ -57,7 +61,12 @@ export function planSeries({ dives }: Request, beginning: Beginning, flags: Plan
       : (beginning.previous ?? plan.previous);
     try {
       const dive = planOne({ ...plan, previous }, flags, index === dives.length - 1);
-      planned.push({ ...dive, start: before ? startAfter(before, surfaceInterval) : beginning.start });
+      planned.push({
+        ...dive,
+        schedule: { ...dive.schedule, warnings: [...doubts, ...dive.schedule.warnings] },
+        start: before ? startAfter(before, surfaceInterval) : beginning.start,
+        hasArrived: !before && beginning.hasArrived,
+      });
     } catch (cause) {
       if (!isDiveError(cause) || dives.length === 1) throw cause;
       throw new DiveError(cause.code, `Dive ${index + 1}: ${cause.message}`, { cause, field: cause.field });

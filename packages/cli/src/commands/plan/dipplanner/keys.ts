@@ -31,7 +31,11 @@ export const KEYS = {
     initial: "12",
     flags: [["--decoconsrate <L/min>", "consumption at the stops"]],
   },
-  max_ppo2: { section: "general", initial: "1.6", flags: [["--maxppo2 <bar>", "the highest ppO2"]] },
+  max_ppo2: {
+    section: "general",
+    initial: "1.6",
+    flags: [["--maxppo2 <bar>", "the highest ppO2 at the bottom; with -s or -c, at the stops too"]],
+  },
   min_ppo2: { section: "general", initial: "0.21", flags: [["--minppo2 <bar>", "the lowest ppO2"]] },
   max_end: { section: "general", flags: [["--maxend <depth>", "the deepest END"]] },
   run_time: {
@@ -41,7 +45,7 @@ export const KEYS = {
   use_oc_deco: { section: "general", flags: [["--samegasfordeco", "switch to no deco gas", "false"]] },
   multilevel_mode: {
     section: "general",
-    flags: [["--multilevel", "accepted; every plan may have several levels", "true"]],
+    flags: [["--multilevel", "no effect: every plan may have several levels", "true"]],
   },
   automatic_tank_refill: {
     section: "general",
@@ -58,7 +62,7 @@ export const KEYS = {
   absolute_max_tank_size: { section: "advanced" },
   surface_temp: {
     section: "advanced",
-    flags: [["--surfacetemp <°C>", "accepted; lungs are at body temperature"]],
+    flags: [["--surfacetemp <°C>", "no effect: lungs are at body temperature"]],
   },
   he_narcotic_value: { section: "advanced" },
   n2_narcotic_value: { section: "advanced" },

@@ -1,6 +1,6 @@
 import { omitAbsent, type UnitSystem } from "@dive/core";
 import type { AscentBand, Plan } from "@dive/deco";
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { UsageError } from "../../../errors.js";
 import type { InputOptions } from "../../../input/read-dives.js";
 import { divesOption, jsonOption, outputOption, unitsOption, wholeNumber } from "../../../options.js";
@@ -15,6 +15,8 @@ export interface PlanFlags
     Omit<PrintingOptions, "template">,
     Pick<InputOptions, "dateOrder" | "encoding"> {
   readonly gf?: string;
+  readonly gflow?: string;
+  readonly gfhigh?: string;
   readonly conservatism?: number;
   readonly decoSetpoint?: string;
   readonly decoPpo2?: string;
@@ -32,6 +34,7 @@ export interface PlanFlags
   readonly dives?: string;
   readonly interval?: string;
   readonly start?: string;
+  readonly arrived?: string;
   readonly contingencies?: boolean;
   readonly longest?: string | true;
   readonly ndl?: boolean;
@@ -39,7 +42,6 @@ export interface PlanFlags
   readonly json?: boolean;
   readonly uddf?: boolean;
   readonly template?: string;
-
   readonly units: UnitSystem;
   readonly config?: readonly string[];
   readonly tank?: readonly string[];
@@ -51,6 +53,12 @@ const collect = (value: string, earlier: string[] | true = []) => [
   ...(earlier === true ? [] : earlier),
   value,
 ];
+/** A second log would replace the first, whose dives would then not count. */
+function oneLog(log: string, earlier: string | undefined): string {
+  if (earlier === undefined) return log;
+  throw new InvalidArgumentError("Expected one log; `dive merge` joins several.");
+}
+
 const overruling = (flag: string, help: string, ...others: string[]) =>
   new Option(flag, help).conflicts(others);
 
@@ -87,9 +95,12 @@ export function addPlanFlags(command: Command): void {
     .option("--safety-stop", "3 minutes at 5 m or 15 ft")
     .option("--oxygen-breaks", "5 minutes off oxygen after each 20")
     .optionsGroup("Earlier dives:")
-    .option("--after <log>", "start with what the last days of this log have left")
+    .option("--after <log>", "start with what the last days of this log have left", oneLog)
     .addOption(divesOption("count only these dives of it"))
     .addOption(overruling("--interval <time>", "the surface interval, such as 1h30min", "surfaceinterval"))
+    .addOption(
+      overruling("--arrived <time>", "at --altitude, the time since coming up from sea level", "after"),
+    )
     .option("--start <time>", "when the first dive starts, as in 2026-05-03T14:30")
     .addOption(
       new Option("--date-order <order>", "how to read a date such as 03/09/2025").choices([

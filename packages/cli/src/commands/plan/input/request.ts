@@ -6,11 +6,11 @@ import { calculate } from "../dipplanner/arithmetic.js";
 import { dipplannerDives, readSections, type SeriesDive } from "../dipplanner/dives.js";
 import { parseIni, type Section } from "../dipplanner/ini.js";
 import { keyEntries } from "../dipplanner/keys.js";
-import { planSettings, Settings } from "../dipplanner/settings.js";
+import { idleSettings, planSettings, Settings } from "../dipplanner/settings.js";
 import { flagSettings, type PlanFlags, readSettingFlags } from "./flags.js";
 import { jsonDives, readPlanText } from "./plan-file.js";
 import { readDepth, readTime } from "./quantities.js";
-import { shortFormPlan } from "./short-form.js";
+import { shortFormDives } from "./short-form.js";
 
 /** What the command line and its files ask for. */
 export interface Request {
@@ -27,6 +27,7 @@ export interface Request {
 
 const MOST_DIVES = 100;
 const TEN_FEET = /* @__PURE__ */ readDepth("10ft", "");
+const DEFAULTS_IN_FEET = { stopStep: TEN_FEET, lastStop: TEN_FEET, maxEnd: 10 * TEN_FEET };
 
 /** `45m` is a depth, and `45m.json` a file. */
 const isFileName = (word: string) => !/^[\d.,]+\s*[a-z]*$/i.test(word) || /\.[a-z]/i.test(word);
@@ -68,9 +69,31 @@ function checkForm(flags: PlanFlags, isShortForm: boolean, isOwnForm: boolean): 
   if (flags.tank && !flags.segment) throw new UsageError("--tank needs a --segment");
 }
 
+/** The pressure at sea level alone would replace a JSON plan's altitude, and so move its dive to the coast. */
+function checkSeaLevel(given: Settings, json: readonly SeriesDive[]): void {
+  const hasOwnSurface = json.some(
+    ({ plan }) => plan.altitude !== undefined || plan.surfacePressure !== undefined,
+  );
+  if (hasOwnSurface && given.has("ambiant_pressure_sea_level") && !given.has("altitude")) {
+    throw new UsageError(
+      "The plan has its own altitude or surface pressure; give --altitude with the pressure at sea level",
+    );
+  }
+}
+
+/** An interval that has no place would be dropped, and the plan made with another or with none. */
+function checkIdleInterval(flags: PlanFlags, dives: readonly SeriesDive[]): string[] {
+  if (flags.interval !== undefined)
+    throw new UsageError("--interval needs an earlier dive: give its log with --after");
+  if (dives.length > 1 || dives[0]?.plan.previous) {
+    throw new UsageError("--surfaceinterval goes before a dive given by flags; the others have their own");
+  }
+  return ["--surfaceinterval has no effect: there is no earlier dive"];
+}
+
 function checkModel(flags: PlanFlags, { model }: Partial<Plan>): void {
-  if (flags.gf !== undefined && model === "vpmb")
-    throw new UsageError("VPM-B takes --conservatism, not --gf");
+  if ((flags.gf ?? flags.gflow ?? flags.gfhigh) !== undefined && model === "vpmb")
+    throw new UsageError("VPM-B takes --conservatism, not gradient factors");
   if (flags.conservatism !== undefined && model !== "vpmb")
     throw new UsageError("--conservatism needs --model vpmb");
 }
@@ -95,6 +118,7 @@ export async function readRequest(
   }
   const entries = readSections(sections, given);
   readSettingFlags(command, given);
+  checkSeaLevel(given, json ?? []);
   const settings = { ...planSettings(given, units), ...flagSettings(flags, units) };
   const interval = readInterval(flags);
   const entry = (where: string) => (value: string) => ({ value, where });
@@ -104,23 +128,21 @@ export async function readRequest(
   }
   const dives = [...dipplannerDives(entries, given), ...(json ?? [])];
   if (levels.length > 0) {
-    const stops = units === "imperial" ? { stopStep: TEN_FEET, lastStop: TEN_FEET } : {};
-    dives.push({ plan: { ...stops, ...shortFormPlan(levels, flags) } });
+    const defaults = units === "imperial" ? DEFAULTS_IN_FEET : {};
+    for (const dive of shortFormDives(levels, flags))
+      dives.push({ ...dive, plan: { ...defaults, ...dive.plan } });
+  }
+  if (entries.length > 0 && json?.[0]?.plan.previous) {
+    throw new UsageError("The plan has a previous dive of its own, so it cannot follow those of --config");
   }
   if (dives.length > MOST_DIVES) throw new DiveError("limit", `A series has at most ${MOST_DIVES} dives`);
   checkModel(flags, { ...dives.at(-1)?.plan, ...settings });
 
   // The interval belongs to the dive that the command line adds to those of the config files, or else to the first.
   const added = json || levels.length > 0 ? entries.length : flags.segment ? entries.length - 1 : 0;
-  if (interval !== undefined && added === 0 && flags.after === undefined && flags.interval !== undefined) {
-    throw new UsageError("--interval needs an earlier dive: give its log with --after");
-  }
-  const remarks = [];
-  if (given.number("surface_temp") !== undefined) {
-    remarks.push(
-      "The surface temperature has no effect: the lungs' water vapour is that at body temperature",
-    );
-  }
+  const remarks = idleSettings(given);
+  if (interval !== undefined && added === 0 && flags.after === undefined)
+    remarks.push(...checkIdleInterval(flags, dives));
   const refill = given.flag("automatic_tank_refill");
   return {
     dives: dives.map((dive, index) => ({

@@ -1,6 +1,7 @@
 import { type Gas, isDiveError, parseGas, SEA_LEVEL_PRESSURE } from "@dive/core";
-import type { Plan, PlanLevel, PlanTank, TankRole } from "@dive/deco";
+import type { PlanLevel, PlanTank, TankRole } from "@dive/deco";
 import { UsageError } from "../../../errors.js";
+import type { SeriesDive } from "../dipplanner/dives.js";
 import { CUBIC_FOOT, measure, PRESSURE, readDepth, readNumber, readTime } from "./quantities.js";
 
 /** The flags that describe the gases of a dive given as `45m 25min`. */
@@ -66,19 +67,37 @@ export function readSetpoint({ setpoint }: GasFlags): number | undefined {
   return setpoint === undefined ? undefined : readNumber(setpoint, "--setpoint");
 }
 
-export function shortFormPlan(words: readonly string[], flags: GasFlags): Plan {
-  const setpoint = readSetpoint(flags);
-  const segments: PlanLevel[] = [];
+function readLevels(words: readonly string[], setpoint: number | undefined): PlanLevel[] {
+  const levels: PlanLevel[] = [];
   for (let index = 0; index < words.length; index += 2) {
     const where = `Level ${index / 2 + 1}`;
     const depth = readDepth(words[index] ?? "", where);
-    segments.push({ depth, time: readTime(words[index + 1] ?? "", where), tank: 0, setpoint });
+    levels.push({ depth, time: readTime(words[index + 1] ?? "", where), tank: 0, setpoint });
   }
+  return levels;
+}
+
+/** A level at the surface parts two dives, so that its time is spent on air and not on the bottom gas. */
+export function shortFormDives(words: readonly string[], flags: GasFlags): SeriesDive[] {
+  const levels = readLevels(words, readSetpoint(flags));
   const tanks = [
     readBottomTank(flags),
     ...readTanks(flags.travel, "travel", "--travel"),
     ...readTanks(flags.deco, "deco", "--deco"),
     ...readTanks(flags.bailout, "bailout", "--bailout"),
   ];
-  return { tanks, segments };
+  let segments: PlanLevel[] = [];
+  const dives: SeriesDive[] = [{ plan: { tanks, segments } }];
+  for (const [index, level] of levels.entries()) {
+    if (level.depth > 0) {
+      segments.push(level);
+      continue;
+    }
+    if (segments.length === 0 || index === levels.length - 1) {
+      throw new UsageError(`Level ${index + 1}: a surface interval needs a dive before it and one after`);
+    }
+    segments = [];
+    dives.push({ plan: { tanks, segments }, surfaceInterval: level.time });
+  }
+  return dives;
 }

@@ -1,7 +1,6 @@
 import { type Dive, omitAbsent } from "@dive/core";
 import { scheduleToDive } from "@dive/deco";
 import { printPlan } from "@dive/templates/print";
-
 import { fromDives, writeUddf } from "@dive/uddf";
 import { UsageError } from "../../../errors.js";
 import { formatJson, writeResult } from "../../../output.js";
@@ -10,7 +9,7 @@ import { type PrintingOptions, writePrintout } from "../../print/printing.js";
 import type { PlanFlags } from "../input/flags.js";
 import type { Request } from "../input/request.js";
 import type { PlannedDive } from "../series.js";
-import { seriesText } from "./text.js";
+import { conditionsOf, seriesText } from "./text.js";
 
 /** dipplanner's own templates. */
 const TEXT_TEMPLATES = ["default.tpl", "default-color.tpl"];
@@ -44,7 +43,7 @@ function writeSlate(
   const [dive, ...more] = dives;
   if (!dive || more.length > 0) throw new UsageError("A template prints one dive; choose it with --only");
   return writePrintout(terminal, options, (style) =>
-    printPlan(dive.schedule, { ...style, dive: toDive(dive) }),
+    printPlan(dive.schedule, { ...style, dive: toDive(dive), details: conditionsOf(dive) }),
   );
 }
 
@@ -52,6 +51,19 @@ function templateOf({ template }: Request, ending: string | undefined): string |
   if (template !== undefined && !TEXT_TEMPLATES.includes(template))
     return template === HTML_TEMPLATE ? "slate" : template;
   return ending === "html" || ending === "pdf" ? "slate" : undefined;
+}
+
+function warningsOf(dives: readonly PlannedDive[]): { message: string }[] {
+  return dives.flatMap(({ schedule }, index) =>
+    schedule.warnings.map(({ message }) => ({
+      message: dives.length > 1 ? `Dive ${index + 1}: ${message}` : message,
+    })),
+  );
+}
+
+/** The form that the name of an output file asks for. */
+export function endingOf(output = ""): string | undefined {
+  return /\.(json|uddf|html|pdf)$/i.exec(output)?.[1]?.toLowerCase();
 }
 
 /** Writes the series in the form that the flags, or else the name of the output file, ask for. */
@@ -63,7 +75,7 @@ export async function writeSeries(
 ): Promise<void> {
   const { output } = flags;
   const isChosen = flags.json || flags.uddf || flags.template !== undefined;
-  const ending = isChosen ? undefined : /\.(json|uddf|html|pdf)$/i.exec(output ?? "")?.[1]?.toLowerCase();
+  const ending = isChosen ? undefined : endingOf(output);
   const template = templateOf(request, ending);
   const isJson = flags.json || ending === "json";
   const isUddf = flags.uddf || ending === "uddf";
@@ -71,11 +83,7 @@ export async function writeSeries(
   if (flags.contingencies && !isText && !isJson)
     throw new UsageError("--contingencies are shown as text or JSON only");
   // Text on stdout shows its warnings in place. In any other case nobody would see them in time.
-  if (!isText || output !== undefined)
-    warn(
-      terminal,
-      dives.flatMap(({ schedule }) => schedule.warnings),
-    );
+  if (!isText || output !== undefined) warn(terminal, warningsOf(dives));
 
   if (isJson) return writeResult(terminal, seriesJson(dives), output);
   if (isUddf) return writeResult(terminal, writeUddf(fromDives(dives.map(toDive))), output);

@@ -1,4 +1,4 @@
-import { Depth, Duration, gasName, Pressure, type UnitSystem, Volume } from "@dive/core";
+import { gasName, type UnitSystem } from "@dive/core";
 import {
   type Contingency,
   type DecoSettings,
@@ -12,32 +12,41 @@ import { formatFacts } from "../../../terminal/dive-details.js";
 import { formatTable } from "../../../terminal/table.js";
 import { oneLine } from "../../../terminal/terminal.js";
 import type { PlannedDive } from "../series.js";
+import { clock, down, formats, hours, percent, up } from "./figures.js";
 
-/** Rounding never shortens a stop or understates a load. */
-const up = (value: number) => Math.ceil(value - 1e-6) + 0;
-const clock = (seconds: number) => Duration.fromSeconds(up(seconds)).format();
-const OWED: readonly string[] = ["stop", "oxygen-break"];
-const percent = (share: number) => `${up(share * 100)} %`;
-const hours = (seconds: number) => {
-  const minutes = up(seconds / 60);
-  return `${Math.floor(minutes / 60)} h${minutes % 60 === 0 ? "" : ` ${minutes % 60} min`}`;
-};
+const GENEROUS_CONTENTS =
+  "Contents are by Van der Waals. A real tank of air at 200 bar holds about 6 % less.";
 
-function formats(units: UnitSystem) {
+function surroundings({ waterDensity, surfacePressure }: DecoSettings): string {
+  return `water ${Math.round(waterDensity)} kg/m³, surface ${surfacePressure.toFixed(3)} bar`;
+}
+
+export function intervalText(seconds: number, hasArrived = false): string {
+  return `${hours(seconds)} since ${hasArrived ? "coming up from sea level" : "the dive before"}`;
+}
+
+/** What a schedule holds for, beyond its model. A slate that left it out could be taken on another dive. */
+export function conditionsOf({ schedule, start, hasArrived }: PlannedDive): Record<string, string> {
+  const { settings, surfaceInterval, noFlyTime } = schedule;
   return {
-    depth: (meters: number) => Depth.fromMeters(meters).format(units).replace(".0 m", " m"),
-    volume: (liters: number) =>
-      units === "metric"
-        ? `${up(liters)} L`
-        : `${(up(Volume.fromLiters(liters).cubicFeet * 10) / 10).toFixed(1)} cuft`,
-    pressure: (bar: number | undefined) =>
-      bar === undefined ? undefined : Pressure.fromBar(bar).format(units),
+    Conditions: surroundings(settings),
+    ...(start !== undefined && { Start: start.replace("T", " ") }),
+    ...(surfaceInterval !== undefined && { Interval: intervalText(surfaceInterval, hasArrived) }),
+    ...(noFlyTime !== undefined && { "No flying": `at least ${hours(noFlyTime)}` }),
   };
 }
 
-function conditions(settings: DecoSettings): string {
-  const water = `water ${Math.round(settings.waterDensity)} kg/m³`;
-  return `${modelName(settings)}, ${water}, surface ${settings.surfacePressure.toFixed(3)} bar`;
+function stopsText({ needsDeco, segments, stops }: Schedule): string {
+  if (!needsDeco) return "no stop owed";
+  if (segments.some(({ kind }) => kind === "stop")) {
+    return `with ${clock(stops.reduce((sum, { time }) => sum + time, 0))} at stops`;
+  }
+  return "a decompression dive: its levels and gas switches serve as the stops, so skip none";
+}
+
+/** The run time for leaving a level is the latest to leave at, and those of the ascent are the earliest. */
+function runText({ kind, runtime }: ScheduleSegment): string {
+  return clock(runtime, kind === "level" || kind === "descent" ? down : up);
 }
 
 /** The short ascents from one stop to the next are left out; the run times include them. */
@@ -48,25 +57,17 @@ function isBetweenStops(segment: ScheduleSegment, index: number, all: readonly S
 }
 
 function scheduleTable({ segments, settings }: Schedule): string {
-  const { depth, volume } = formats(settings.displayUnits);
+  const { depth, roughDepth, volume } = formats(settings.displayUnits);
   return formatTable<ScheduleSegment>(
     [
       { title: "Step", cell: ({ kind }) => kind.replace("-", " ") },
       { title: "Depth", align: "right", cell: ({ toDepth }) => depth(toDepth) },
-      {
-        title: "Time",
-        align: "right",
-        cell: ({ time, kind }) => clock(OWED.includes(kind) ? time : Math.round(time)),
-      },
-      { title: "Run", align: "right", cell: ({ runtime }) => clock(Math.round(runtime)) },
+      { title: "Time", align: "right", cell: (row) => clock(row.time, row.kind === "descent" ? down : up) },
+      { title: "Run", align: "right", cell: runText },
       { title: "Gas", cell: ({ gas, gasSwitch }) => `${gasName(gas)}${gasSwitch ? " *" : ""}` },
       { title: "Setpoint", align: "right", cell: ({ setpoint }) => setpoint?.toFixed(2) },
       { title: "ppO2", align: "right", cell: ({ ppO2 }) => ppO2.toFixed(2) },
-      {
-        title: "END",
-        align: "right",
-        cell: ({ end }) => depth(end > 0 && settings.displayUnits === "metric" ? Math.round(end) : end),
-      },
+      { title: "END", align: "right", cell: ({ end }) => roughDepth(end) },
       { title: "Used", align: "right", cell: ({ gasUsed }) => (gasUsed > 0 ? volume(gasUsed) : undefined) },
     ],
     segments.filter((segment, index) => !isBetweenStops(segment, index, segments)),
@@ -79,23 +80,29 @@ function tankTable({ schedule, minimumGas }: PlannedDive): string {
     const entry = minimumGas.find((candidate) => candidate.tank === tank);
     if (!entry) return undefined;
     const isShort = entry.available !== undefined && entry.available < entry.needed;
-    return [volume(entry.needed), pressure(entry.pressure), isShort && "more than is left"]
+    return [volume(entry.needed), pressure(entry.pressure, up), isShort && "more than is left"]
       .filter(Boolean)
       .join(", ");
   };
   const rows = schedule.tanks.map((tank, index) => ({ ...tank, index }));
-  return formatTable<(typeof rows)[number]>(
+  const table = formatTable<(typeof rows)[number]>(
     [
       { title: "Tank", cell: ({ name }) => name },
       { title: "Gas", cell: ({ gas }) => gasName(gas) },
       { title: "Role", cell: ({ role }) => role },
       { title: "Used", align: "right", cell: ({ used }) => volume(used) },
-      { title: "Start", align: "right", cell: ({ supply }) => pressure(supply?.startPressure) },
-      { title: "End", align: "right", cell: ({ supply }) => pressure(supply?.endPressure) },
+      { title: "Start", align: "right", cell: ({ supply }) => pressure(supply?.startPressure, Math.round) },
+      {
+        title: "End",
+        align: "right",
+        cell: ({ supply }) =>
+          pressure(supply?.endPressure, supply?.endPressure === supply?.startPressure ? Math.round : down),
+      },
       { title: "Minimum gas for two", cell: ({ index }) => minimum(index) },
     ],
     rows,
   );
+  return rows.some(({ supply }) => supply) ? `${table}\n${GENEROUS_CONTENTS}` : table;
 }
 
 function warningLines({ warnings }: Schedule): string[] {
@@ -107,37 +114,31 @@ function contingencyText({ kind, tank, schedule, error }: Contingency, planned: 
   const lost = planned.tanks[tank ?? -1];
   const title = `If ${lost ? `${gasName(lost.gas)} is lost` : kind === "bailout" ? "bailing out" : kind.replaceAll("-", " ")}`;
   if (!schedule) return oneLine(`${title}: impossible. ${error?.message}`);
-  const heading = `${title} (${depth(schedule.maxDepth)}, leaving at ${clock(schedule.bottomTime)}):`;
+  const heading = `${title} (${depth(schedule.maxDepth)}, leaving at ${clock(schedule.bottomTime, down)}):`;
   const ascent = schedule.segments.filter(({ level, kind }) => level === undefined || kind === "stop");
   return [heading, scheduleTable({ ...schedule, segments: ascent }), ...warningLines(schedule)].join("\n");
 }
 
 function diveText(dive: PlannedDive, number: number | undefined): string {
-  const { schedule, start } = dive;
-  const { surfaceInterval, noFlyTime, segments } = schedule;
-  const stopTime = schedule.stops.reduce((sum, { time }) => sum + time, 0);
+  const { schedule } = dive;
+  const { segments, settings } = schedule;
+  const conditions = conditionsOf(dive);
   const switches = new Set(
     segments.flatMap(({ gasSwitch }) => (gasSwitch ? [`* ${gasSwitch.message}`] : [])),
   );
   const sections = [
     formatFacts([
       ["Dive", [number, schedule.name].filter(Boolean).join(", ")],
-      ["Model", conditions(schedule.settings)],
-      ["Start", start?.replace("T", " ")],
-      [
-        "Interval",
-        surfaceInterval === undefined ? undefined : `${hours(surfaceInterval)} since the dive before`,
-      ],
+      ["Model", `${modelName(settings)}, ${conditions.Conditions}`],
+      ["Start", conditions.Start],
+      ["Interval", conditions.Interval],
     ]),
     [scheduleTable(schedule), ...switches].join("\n"),
     formatFacts([
-      [
-        "Run time",
-        `${clock(Math.round(schedule.runtime))}, ${schedule.needsDeco ? `with ${clock(stopTime)} at stops` : "no stop owed"}`,
-      ],
+      ["Run time", `${clock(schedule.runtime)}, ${stopsText(schedule)}`],
       ["Oxygen", `CNS ${percent(schedule.cns)}, ${up(schedule.otu)} OTU`],
-      ["Surface GF", `${Math.round(schedule.surfaceGf * 100)} %`],
-      ["No flying", noFlyTime === undefined ? undefined : `at least ${hours(noFlyTime)}`],
+      ["Surface GF", percent(schedule.surfaceGf)],
+      ["No flying", conditions["No flying"]],
     ]),
     tankTable(dive),
     warningLines(schedule).join("\n"),
@@ -151,7 +152,12 @@ export function seriesText(dives: readonly PlannedDive[]): string {
   return `${texts.map((text) => `${NOT_VALIDATED}\n\n${text}`).join("\n\n\n")}\n`;
 }
 
-export function ndlText(rows: readonly NdlRow[], heading: string, units: UnitSystem): string {
+export function ndlText(
+  rows: readonly NdlRow[],
+  heading: string,
+  units: UnitSystem,
+  doubts: readonly string[],
+): string {
   const limit = ({ time, limit }: NdlRow) => {
     if (limit === "ppo2") return "too deep for this gas";
     return time === undefined ? "no limit" : `${limit === "cns" ? "by CNS, " : ""}${time / 60} min`;
@@ -164,5 +170,6 @@ export function ndlText(rows: readonly NdlRow[], heading: string, units: UnitSys
     ],
     rows,
   );
-  return `${NOT_VALIDATED}\n\n${heading}\n\n${table}\n`;
+  const warnings = doubts.map((message) => oneLine(`Warning: ${message}`)).join("\n");
+  return `${[NOT_VALIDATED, heading, table, warnings].filter(Boolean).join("\n\n")}\n`;
 }
