@@ -11,6 +11,7 @@ function compilerOptions(): ts.CompilerOptions {
     noEmit: false,
     declaration: true,
     emitDeclarationOnly: true,
+    stripInternal: true,
     // The other packages are read from their declarations, which are built first.
     paths: undefined,
     rootDir: resolve("src"),

@@ -72,6 +72,7 @@ function adapt(port: BindingPort, listener: PortListener): OpenPort {
   };
 }
 
+/** @internal Its types need `Buffer`, and users may lack the types of Node. */
 export function openBindingPort(
   binding: SerialBinding,
   path: string,
