@@ -23,7 +23,8 @@ const entries = listPackages().flatMap((owner) =>
     specifier,
     folder: owner.folder,
     declarations: built.replace(/\.js$/, ".d.ts"),
-    report: join(owner.folder, "api", `${subpath === "." ? "index" : subpath.slice(2)}.api.md`),
+    // Plain text, since Biome would reformat the code in Markdown.
+    report: join(owner.folder, "api", `${subpath === "." ? "index" : subpath.slice(2)}.txt`),
   })),
 );
 
@@ -79,7 +80,7 @@ function reportOf(entry) {
   const standsElsewhere = (declaration) =>
     inPackage.has(`export ${declaration}`) || (entry !== main && extracted.get(main).includes(declaration));
   const shown = extracted.get(entry).filter((text) => text.startsWith("export ") || !standsElsewhere(text));
-  return `# ${entry.specifier}\n\nWritten by \`npm run api\`.\n\n\`\`\`ts\n${shown.join("\n\n")}\n\`\`\`\n`;
+  return `// ${entry.specifier}, as written by \`npm run api\`.\n\n${shown.join("\n\n")}\n`;
 }
 
 function fail(report, complaint) {
