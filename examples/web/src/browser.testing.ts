@@ -7,7 +7,7 @@ import { writeLogbook } from "@dive/logbook";
 import { findChromium } from "@dive/templates/node";
 import { type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
 import { build, preview } from "vite";
-import { test as base, expect } from "vitest";
+import { test as base, expect, vi } from "vitest";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const FLAGS = [
@@ -18,7 +18,8 @@ const FLAGS = [
   "--no-first-run",
 ];
 /** In milliseconds. Only a failure waits this long, so it can allow for a very slow machine. */
-const PATIENCE = 90_000;
+const PATIENCE = 180_000;
+vi.setConfig({ testTimeout: 3 * PATIENCE, hookTimeout: PATIENCE });
 
 const executablePath = findChromium();
 

@@ -3,7 +3,7 @@ import { type DateOrder, detectFormat, type Logbook, type MergeReport, readLogbo
 import { parseUddf, writeUddf } from "@dive/uddf";
 import { messageOf } from "../controls/attempt.js";
 import { bytesOf, saveFile } from "../controls/files.js";
-import type { Notify } from "../controls/notices.js";
+import type { Notice, Notify } from "../controls/notices.js";
 import type { StoredLogbook } from "../storage/stored-logbook.js";
 import { counted, describeMerge } from "../wording.js";
 
@@ -15,6 +15,11 @@ interface Importer {
 
 /** A file that has been read, and how to put it into a logbook. */
 type Import = (logbook: Logbook) => MergeReport;
+
+interface Failure {
+  readonly file: File;
+  readonly error: unknown;
+}
 
 export function saveUddf(logbook: Logbook): void {
   saveFile("logbook.uddf", writeUddf(logbook.document));
@@ -33,6 +38,31 @@ async function readFile(file: File, warnings: DiveWarning[], dateOrder?: DateOrd
   return (logbook) => logbook.importDives(result.dives);
 }
 
+function noticeOf(failures: readonly Failure[], summary: string): Notice {
+  const details = failures.map(({ file, error }) => {
+    const message = messageOf(error);
+    return { message: message.includes(file.name) ? message : `${file.name}: ${message}` };
+  });
+  const [only, second] = details;
+  if (only && !second) return { text: only.message, isError: true };
+  return { text: `${failures.length} files ${summary}.`, details, isError: true };
+}
+
+function reportFailures(failures: readonly Failure[], importer: Importer): void {
+  const isAmbiguous = ({ error }: Failure) => isDiveError(error) && error.field === "dateOrder";
+  const unreadable = failures.filter((failure) => !isAmbiguous(failure));
+  if (unreadable.length > 0) importer.notify(noticeOf(unreadable, "could not be read"));
+
+  const ambiguous = failures.filter(isAmbiguous);
+  if (ambiguous.length === 0) return;
+  const files = ambiguous.map(({ file }) => file);
+  const readAs = (order: DateOrder) => () => importFiles(files, importer, order);
+  importer.notify({
+    ...noticeOf(ambiguous, "have dates that can be read both ways"),
+    actions: { "Day first": readAs("day-first"), "Month first": readAs("month-first") },
+  });
+}
+
 /** Merges files into the logbook as one step. A file that cannot be read costs no other. */
 export async function importFiles(files: File[], importer: Importer, dateOrder?: DateOrder): Promise<void> {
   const { stored, notify, onImported } = importer;
@@ -40,22 +70,15 @@ export async function importFiles(files: File[], importer: Importer, dateOrder?:
   notify({ text: `Reading ${counted(files.length, "file")} …` });
   const warnings: DiveWarning[] = [];
   const imports: Import[] = [];
+  const failures: Failure[] = [];
   for (const file of files) {
     try {
       imports.push(await readFile(file, warnings, dateOrder));
     } catch (error) {
-      const message = messageOf(error);
-      const retry = (order: DateOrder) => () => importFiles([file], importer, order);
-      const isAmbiguous = isDiveError(error) && error.field === "dateOrder";
-      notify({
-        text: message.includes(file.name) ? message : `${file.name}: ${message}`,
-        isError: true,
-        ...(isAmbiguous && {
-          actions: { "Day first": retry("day-first"), "Month first": retry("month-first") },
-        }),
-      });
+      failures.push({ file, error });
     }
   }
+  reportFailures(failures, importer);
   if (imports.length === 0) return;
   try {
     const { logbook } = stored;

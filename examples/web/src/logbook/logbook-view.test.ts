@@ -137,3 +137,17 @@ test("a UDDF file that starts the logbook is saved with what the page does not s
   expect(saved).toContain("<club>Seals</club>");
   expect(saved).toContain("Anna");
 });
+
+test("a date that can be read both ways is put to the diver", async ({ open }) => {
+  const page = await open();
+  const lines = [
+    "Dive Number,GF Minimum,GF Maximum,Imperial Units,Start Date",
+    "12,30,70,False,05/03/2026 09:15:00",
+    "Time (sec),Depth",
+    "0,0",
+    "60,12",
+  ];
+  await chooseFile(button(page, "Open files"), "export.csv", lines.join("\n"));
+  await button(page, "Day first").click();
+  expect(await rows(page).innerText()).toContain("5 Mar 2026");
+});
