@@ -7,6 +7,25 @@ settings:
 importers:
 
   .:
+    dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      fast-xml-parser:
+        specifier: ^5.0.0
+        version: 5.12.1
+      fit-file-parser:
+        specifier: ^6.2.8
+        version: 6.2.8
+      htmlparser2:
+        specifier: ^10.1.0
+        version: 10.1.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -56,6 +75,19 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.21.0)(yaml@2.9.1))
+    optionalDependencies:
+      '@stoprocent/noble':
+        specifier: ^2.8.0
+        version: 2.8.0
+      node-hid:
+        specifier: ^3.4.0
+        version: 3.4.0
+      serialport:
+        specifier: ^13.0.0
+        version: 13.0.0
+      usb:
+        specifier: ^3.1.0
+        version: 3.1.0
 
   examples:
     dependencies:
@@ -3192,7 +3224,7 @@ snapshots:
   '@serialport/binding-mock@10.2.2':
     dependencies:
       '@serialport/bindings-interface': 1.2.2
-      debug: 4.4.0
+      debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
 
