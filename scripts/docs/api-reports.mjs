@@ -1,4 +1,4 @@
-// Writes the signatures of each entry point to packages/*/api/, or with --check compares them with what is there.
+// Writes the signatures of each entry point to api/, or with --check compares them with what is there.
 import {
   existsSync,
   mkdirSync,
@@ -9,11 +9,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { listEntries, listPackages } from "../workspace/packages.mjs";
 import { root, spawn } from "../workspace/processes.mjs";
 
+const reports = join(root, "api");
 const isCheck = process.argv.includes("--check");
 const scratch = mkdtempSync(join(tmpdir(), "dive-api-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
@@ -24,7 +25,7 @@ const entries = listPackages().flatMap((owner) =>
     folder: owner.folder,
     declarations: built.replace(/\.js$/, ".d.ts"),
     // Plain text, since Biome would reformat the code in Markdown.
-    report: join(owner.folder, "api", `${subpath === "." ? "index" : subpath.slice(2)}.txt`),
+    report: join(reports, owner.name, `${subpath === "." ? "index" : subpath.slice(2)}.txt`),
   })),
 );
 
@@ -100,15 +101,14 @@ for (const entry of entries) {
   if (isCheck) {
     compare(entry.report, reportOf(entry));
   } else {
-    mkdirSync(join(entry.folder, "api"), { recursive: true });
+    mkdirSync(dirname(entry.report), { recursive: true });
     writeFileSync(entry.report, reportOf(entry));
   }
 }
 
-const strays = listPackages()
-  .map(({ folder }) => join(folder, "api"))
-  .filter(existsSync)
-  .flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)))
+const strays = readdirSync(reports, { recursive: true })
+  .filter((file) => file.endsWith(".txt"))
+  .map((file) => join(reports, file))
   .filter((path) => !entries.some(({ report }) => report === path));
 for (const stray of strays) {
   if (isCheck) fail(stray, "has lost its entry point");
