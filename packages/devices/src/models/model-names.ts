@@ -34,15 +34,19 @@ function nearNames(models: readonly Model[], key: string): string[] {
   return [...new Set(near.map(({ name }) => name))].slice(0, MOST_SUGGESTIONS);
 }
 
-/** The model with this full name, or with this product name if only one vendor has it. */
+/** The model with this full name, or with this product name if no other has it. */
 export function matchName(models: readonly Model[], name: string): Model | undefined {
   const key = nameKey(name);
   const readsIt = ({ vendor, alsoReads = [] }: Model) =>
     alsoReads.some((product) => nameKey(product) === key || nameKey(vendor + product) === key);
-  const named = models.find((model) => nameKey(model.name) === key) ?? models.find(readsIt);
+  // Subgear's "XP Air" and "XP-Air" are different computers, so the exact spelling goes first.
+  const named =
+    models.find((model) => model.name.toLowerCase() === name.trim().toLowerCase()) ??
+    models.find((model) => nameKey(model.name) === key) ??
+    models.find(readsIt);
   if (named) return named;
   const products = models.filter(({ product }) => nameKey(product) === key);
-  return products.every(({ vendor }) => vendor === products[0]?.vendor) ? products[0] : undefined;
+  return products.every((model) => model.name === products[0]?.name) ? products[0] : undefined;
 }
 
 /** Finds a model by name among some models, or throws `not-found` with the nearest names. */
