@@ -57,7 +57,7 @@ export type {
   StopControl,
   TankSupply,
 } from "./plan/schedule.js";
-export { modelName, type ScheduleToDiveOptions, scheduleToDive } from "./plan/to-dive.js";
+export { decoModelName, type ScheduleToDiveOptions, scheduleToDive } from "./plan/to-dive.js";
 export type { Replay, ReplayOptions, ReplaySample } from "./replay/replay.js";
 export { replayDive } from "./replay/replay-dive.js";
 export { type Residual, replayDives, replayInLog, residualAfter } from "./replay/series.js";

@@ -1,5 +1,5 @@
 import { Depth, Duration, gasName, Pressure, type UnitSystem, Volume } from "@dive/core";
-import { modelName, type Schedule, type SegmentKind, scheduleToDive } from "@dive/deco";
+import { decoModelName, type Schedule, type SegmentKind, scheduleToDive } from "@dive/deco";
 import { printPlan } from "@dive/templates/print";
 import { useMemo } from "preact/hooks";
 import { Figures } from "../controls/figures.js";
@@ -33,7 +33,7 @@ export function ScheduleView({ schedule, units }: { schedule: Schedule; units: U
       <header class="heading">
         <div>
           <h1>{needsDeco ? "Decompression dive" : "No-stop dive"}</h1>
-          <p>{modelName(schedule.settings)} · no dive before it · level times include the travel</p>
+          <p>{decoModelName(schedule.settings)} · no dive before it · level times include the travel</p>
         </div>
         <button type="button" onClick={() => printHtml(printPlan(schedule, { dive, units }).html)}>
           <Icon name="print" /> Print slate

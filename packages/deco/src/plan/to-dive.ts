@@ -25,7 +25,7 @@ export interface ScheduleToDiveOptions {
 }
 
 /** A model and its settings as divers write them: `"ZHL-16C GF 30/70"` or `"VPM-B +2"`. */
-export function modelName(
+export function decoModelName(
   settings: Pick<DecoSettings, "model" | "gfLow" | "gfHigh" | "conservatism">,
 ): string {
   const { model, gfLow, gfHigh, conservatism } = settings;
@@ -116,6 +116,6 @@ export function scheduleToDive(schedule: Schedule, options: ScheduleToDiveOption
     tanks: schedule.tanks.map(toTank),
     samples: toSamples(segments, interval, isLoopDive),
     events,
-    fields: { "Deco model": modelName(settings) },
+    fields: { "Deco model": decoModelName(settings) },
   });
 }

@@ -1,5 +1,5 @@
 import { Depth, type Dive, isDiveError, type UnitSystem } from "@dive/core";
-import { modelName, type Replay, replayInLog } from "@dive/deco";
+import { decoModelName, type Replay, replayInLog } from "@dive/deco";
 import type { Fact } from "../../terminal/dive-details.js";
 import { readGradientFactors } from "./input/quantities.js";
 
@@ -20,7 +20,7 @@ function factsOf(replay: Replay, units: UnitSystem): Fact[] {
   const ceiling =
     replay.maxCeiling > 0 ? `down to ${Depth.fromMeters(replay.maxCeiling).format(units)}` : "none";
   return [
-    ["Ceiling", `${ceiling}, calculated with ${modelName(replay.settings)}`],
+    ["Ceiling", `${ceiling}, calculated with ${decoModelName(replay.settings)}`],
     ["Oxygen", `CNS ${Math.ceil(replay.cns * 100)} %, ${Math.ceil(replay.otu)} OTU, calculated`],
     ...replay.warnings.map(({ message }): Fact => ["Note", message]),
   ];

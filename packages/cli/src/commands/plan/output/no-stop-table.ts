@@ -1,5 +1,5 @@
 import { gasName } from "@dive/core";
-import { modelName, NOT_VALIDATED, ndlTable } from "@dive/deco";
+import { decoModelName, NOT_VALIDATED, ndlTable } from "@dive/deco";
 import { UsageError } from "../../../errors.js";
 import { formatJson } from "../../../output.js";
 import type { Beginning } from "../input/earlier-dives.js";
@@ -43,7 +43,7 @@ export function noStopTable(request: Request, beginning: Beginning, flags: PlanF
   const heading = [
     gasName(gas),
     setpoint && `setpoint ${setpoint}`,
-    modelName({ ...settings, conservatism: 0 }),
+    decoModelName({ ...settings, conservatism: 0 }),
     waterDensity && `water ${Math.round(waterDensity)} kg/m³`,
     surfacePressure && `surface ${surfacePressure.toFixed(3)} bar`,
     previous && intervalText(previous.surfaceInterval, hasArrived),

@@ -2,7 +2,7 @@ import { gasName, type UnitSystem } from "@dive/core";
 import {
   type Contingency,
   type DecoSettings,
-  modelName,
+  decoModelName,
   type NdlRow,
   NOT_VALIDATED,
   type Schedule,
@@ -129,7 +129,7 @@ function diveText(dive: PlannedDive, number: number | undefined): string {
   const sections = [
     formatFacts([
       ["Dive", [number, schedule.name].filter(Boolean).join(", ")],
-      ["Model", `${modelName(settings)}, ${conditions.Conditions}`],
+      ["Model", `${decoModelName(settings)}, ${conditions.Conditions}`],
       ["Start", conditions.Start],
       ["Interval", conditions.Interval],
     ]),
