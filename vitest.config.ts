@@ -17,5 +17,7 @@ export default defineConfig({
     include: ["{packages,examples,scripts,docs}/**/*.test.ts"],
     setupFiles: ["scripts/seed-fast-check.ts"],
     testTimeout: 120_000,
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: "100%",
   },
 });
