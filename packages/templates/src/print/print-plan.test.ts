@@ -1,3 +1,5 @@
+import { Depth, Pressure } from "@dive/core";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { madeUpDive } from "./dives.testing.js";
 import { printPlan } from "./index.js";
@@ -41,8 +43,43 @@ test("the slate shows every stop, rounding no time or load down", () => {
 
 test("an imperial slate is in feet, cubic feet and psi", () => {
   const text = textOf(printPlan(plan, { units: "imperial" }));
-  expect(text).toContain("stop 10ft 5:00");
-  expect(text).toContain("100cuft 3,191psi");
+  expect(text).toContain("stop 9.9ft 5:00");
+  expect(text).toContain("100cuft 3,190psi");
+});
+
+function figuresOf(depth, bar, units) {
+  const source = "{{ plan.stops.0.depth }} {{ plan.segments.0.depth }} {{ plan.tanks.0.endPressure }}";
+  const tanks = [{ gas: back, supply: { startPressure: 300, endPressure: bar } }];
+  const { html } = printPlan(
+    { runtime: 60, stops: [{ depth, time: 60 }], tanks },
+    { units, template: { name: "figures", source } },
+  );
+  return html.split("</p>").at(-1).replaceAll(",", "").split(" ");
+}
+
+test("a stop at 12 m is not one at 39 ft, and 49.6 bar is not 50", () => {
+  expect(figuresOf(12, 49.6, "imperial")).toEqual(["39.4ft", "39.4ft", "719psi"]);
+  expect(figuresOf(3.048, 49.6, "metric")).toEqual(["3.1m", "3.1m", "49bar"]);
+});
+
+test("no stop is shown shallower, and no tank fuller, than planned", () => {
+  const thousandths = fc.integer({ min: 0, max: 300_000 }).map((value) => value / 1000);
+  fc.assert(
+    fc.property(thousandths, thousandths, fc.boolean(), (meters, bar, metric) => {
+      const [depth, , pressure] = figuresOf(meters, bar, metric ? "metric" : "imperial").map(
+        Number.parseFloat,
+      );
+      expect(depth).toBeGreaterThan((metric ? meters : Depth.fromMeters(meters).feet) - 1e-6);
+      expect(pressure).toBeLessThan((metric ? bar : Pressure.fromBar(bar).psi) + 1e-6);
+    }),
+  );
+});
+
+test("a plan made in feet and psi keeps its round figures", () => {
+  for (let feet = 10; feet <= 300; feet += 10) {
+    const shown = figuresOf(Depth.fromFeet(feet).meters, Pressure.fromPsi(feet * 10).bar, "imperial");
+    expect(shown).toEqual([`${feet}ft`, `${feet}ft`, `${feet * 10}psi`]);
+  }
 });
 
 test("an ascent between stops is shown if the gas changes with it", () => {

@@ -10,6 +10,7 @@ import {
   gasName,
   type Liters,
   type Meters,
+  Pressure,
   type Seconds,
   Volume,
 } from "@dive/core";
@@ -118,17 +119,24 @@ function isBetweenStops(rows: readonly SlateRow[], index: number): boolean {
   return row?.kind === "ascent" && isHold(before) && isHold(after) && breathing(row) === breathing(before);
 }
 
+// Rounding never makes a stop shallower or shorter, understates a load or overstates a supply. The allowance
+// absorbs floating-point error, so that a plan made in feet and psi keeps its round figures.
+const up = (value: number) => Math.ceil(value - 1e-6) + 0;
+const down = (value: number) => Math.floor(value + 1e-6);
+
 function planVariables(plan: Slate, { dive, details }: PrintPlanOptions, format: Formats) {
-  // Rounding never shortens a stop or understates a load. The small allowance absorbs floating-point error.
-  const up = (value: number) => Math.ceil(value - 1e-6) + 0;
   const time = optional((seconds: Seconds) => Duration.fromSeconds(up(seconds)).format());
   const depth = (meters: Meters) => {
-    const value = format.metric ? Math.round(meters * 10) / 10 : Math.round(Depth.fromMeters(meters).feet);
+    const value = up((format.metric ? meters : Depth.fromMeters(meters).feet) * 10) / 10;
     return format.number(value, Number.isInteger(value) ? 0 : 1) + format.unit.depth;
   };
   const volume = optional(
     (liters: Liters) =>
       format.number(up(format.metric ? liters : Volume.fromLiters(liters).cubicFeet), 0) + format.unit.volume,
+  );
+  const pressure = optional(
+    (bar: Bar) =>
+      format.number(down(format.metric ? bar : Pressure.fromBar(bar).psi), 0) + format.unit.pressure,
   );
   const rows: readonly SlateRow[] =
     plan.segments ?? plan.stops.map((stop) => ({ kind: "stop", toDepth: stop.depth, time: stop.time }));
@@ -154,8 +162,8 @@ function planVariables(plan: Slate, { dive, details }: PrintPlanOptions, format:
     tanks: (plan.tanks ?? []).map((tank) => ({
       gas: gasName(tank.gas),
       used: volume(tank.used),
-      startPressure: format.pressure(tank.supply?.startPressure),
-      endPressure: format.pressure(tank.supply?.endPressure),
+      startPressure: pressure(tank.supply?.startPressure),
+      endPressure: pressure(tank.supply?.endPressure),
     })),
     details: Object.entries({ ...dive?.fields, ...details }),
     warnings: (plan.warnings ?? []).map((warning) => warning.message),
