@@ -22,6 +22,16 @@ const CSS_URL = /url\(\s*(?:"([^"()]*)"|'([^'()]*)'|([^\s"'()]+))\s*\)/gi;
 const IN_PAGE = /^(?:data:|#|$)/i;
 const ELSEWHERE = /^(?:[a-z][\w+.-]*:|\/\/)/i;
 const MAX_FILES = 1000;
+/** A content security policy stops neither a refresh nor the early connection of a link or a frame. */
+const REACHING_TAG = /<(?=(?:meta|link|i?frame)(?:[\s/>]|$))/gi;
+
+/**
+ * Turns into text each such tag that {@link Embedding} was not shown. A browser finds tags where a scan
+ * without a tree sees none, as in the `<title>` of an SVG.
+ */
+export function defuseReachingTags(html: string): string {
+  return html.replace(REACHING_TAG, "&lt;");
+}
 
 function toBase64(bytes: Uint8Array): string {
   let binary = "";
@@ -68,9 +78,9 @@ export class Embedding {
     const { name, attributes, start, end } = tag;
     if (name === "script")
       this.#warn({ code: "template-script", message: "The template's scripts do not run" });
-    // A content security policy stops neither a refresh nor a link's early connection.
-    if (name === "meta" && (attributes.has("http-equiv") || attributes.has("charset")))
-      return { start, end, text: "" };
+    const isFrame = name === "iframe" || name === "frame";
+    if (isFrame) this.#warn({ code: "template-file", message: "The template's frames are left out" });
+    if (isFrame || name === "meta") return { start, end, text: "" };
     if (name === "link") return { start, end, text: this.#styleSheet(attributes) };
     const picture = name === "img" ? this.#dataUrl(attributes.get("src") ?? "") : undefined;
     const style = attributes.get("style") ?? "";

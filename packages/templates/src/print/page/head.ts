@@ -6,8 +6,9 @@ const POLICY =
 const PAPERS: readonly string[] = ["a4", "a5", "letter", "legal"];
 
 // Only what every browser reads alike may come before the policy. A doctype must, or the layout changes.
+// Any other space, such as a no-break one, would begin the body, where a policy is ignored.
 const PROLOGUE =
-  /\s+|<!--(?!-?>).*?--!?>|<(?:!doctype|\?xml)[^>]*>|<(?:html|head)(?:\s+[\w:-]+(?:=(?:"[^"<>]*"|'[^'<>]*'|[\w-]+))?)*\s*>/isy;
+  /[ \t\n\f\r]+|<!--(?!-?>).*?--!?>|<(?:!doctype|\?xml)[^>]*>|<(?:html|head)(?:[ \t\n\f\r]+[\w:-]+(?:=(?:"[^"<>]*"|'[^'<>]*'|[\w-]+))?)*[ \t\n\f\r]*>/isy;
 
 /** Sizes a profile by its element, which the rules below make a container. */
 export const PROFILE_STYLE = `position:absolute;top:0;left:0;width:100%;height:100%;font-size:min(${FONT_SHARE.width}cqw,${FONT_SHARE.height}cqh,8pt)`;
@@ -32,14 +33,16 @@ export function headOffset(html: string): number {
   return offset;
 }
 
-/** `prologue` is what precedes it, and `footer` is our own text for the foot of every page. */
-export function head({ paper, landscape }: PrintStyle, prologue: string, footer?: string): string {
+/** Adds our part of the head to a finished page. `footer` is our own text for the foot of every sheet. */
+export function withHead(html: string, { paper, landscape }: PrintStyle, footer?: string): string {
+  const prologue = html.slice(0, headOffset(html));
   if (paper !== undefined && !PAPERS.includes(paper)) throw badOption("paper", PAPERS.join(", "), paper);
   const size = [paper, landscape ? "landscape" : ""].filter(Boolean).join(" ");
   const foot = footer ? `@bottom-center{content:"${footer}";font:bold 8pt Arial,sans-serif}` : "";
   const quirks = /<!doctype\s+html\s*>/i.test(prologue) ? "" : QUIRKS_RULE;
   return (
-    `<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">` +
-    `<style>@page{${size && `size:${size};`}margin:10mm;${foot}}${RULES}${quirks}</style>\n`
+    `${prologue}<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">` +
+    `<style>@page{${size && `size:${size};`}margin:10mm;${foot}}${RULES}${quirks}</style>\n` +
+    html.slice(prologue.length)
   );
 }

@@ -3,9 +3,8 @@ import { type Edit, insertion, type StartTag, type Visitor } from "./scan.js";
 // Unicode keeps these two for use within a program. They enclose what a loop printed for one dive.
 export const DIVE_START = "\uFDD0";
 export const DIVE_END = "\uFDD1";
-export const DIVE_MARKS = /[\uFDD0\uFDD1]/g;
+const DIVE_MARKS = /[\uFDD0\uFDD1]/g;
 
-const MARK_OR_WORD = /[\uFDD0\uFDD1]|[^\s\uFDD0\uFDD1]+/g;
 const UNSEEN = new Set(["style", "script", "title"]);
 const PICTURES = new Set(["img", "svg", "hr"]);
 
@@ -27,15 +26,35 @@ interface PrintedDive {
 
 /** Finds where pages begin, by the `data-numberofdives` of the body. */
 export class Pagination implements Visitor {
-  readonly #html: string;
+  /** The page without its marks. Only this may be scanned: a mark within a tag would disguise it. */
+  readonly html: string;
+  /** Those not yet passed, the next one last. */
+  readonly #marks: { readonly at: number; readonly isStart: boolean }[] = [];
   readonly #dives: PrintedDive[] = [];
   /** The tags since the last dive, as long as nothing visible has followed. */
   #filler: StartTag[] | undefined;
   #divesPerPage: number | undefined;
   #depth = 0;
 
-  constructor(html: string) {
-    this.#html = html;
+  constructor(marked: string) {
+    this.html = marked.replace(DIVE_MARKS, (mark, index: number) => {
+      this.#marks.push({ at: index - this.#marks.length, isStart: mark === DIVE_START });
+      return "";
+    });
+    this.#marks.reverse();
+  }
+
+  /** Passes the marks up to an offset, and gives that of the next. */
+  #advanceTo(offset: number): number {
+    for (let mark = this.#marks.at(-1); mark; mark = this.#marks.at(-1)) {
+      if (mark.at > offset) return mark.at;
+      this.#marks.pop();
+      if (!mark.isStart) {
+        this.#depth = Math.max(0, this.#depth - 1);
+        this.#filler = [];
+      } else if (this.#depth++ === 0) this.#dives.push({ hasProfile: false });
+    }
+    return this.html.length;
   }
 
   get #current(): PrintedDive | undefined {
@@ -43,6 +62,7 @@ export class Pagination implements Visitor {
   }
 
   tag(tag: StartTag): void {
+    this.#advanceTo(tag.start);
     if (tag.name === "body") {
       const count = tag.attributes.get("data-numberofdives")?.trim() ?? "";
       this.#divesPerPage ??= /^\d+$/.test(count) ? Number(count) : 1;
@@ -58,17 +78,15 @@ export class Pagination implements Visitor {
 
   text(start: number, end: number, within: string | undefined): void {
     if (UNSEEN.has(within ?? "")) return;
-    for (const { 0: found, index } of this.#html.slice(start, end).matchAll(MARK_OR_WORD)) {
-      if (found === DIVE_START) {
-        if (this.#depth++ === 0) this.#dives.push({ hasProfile: false });
-      } else if (found === DIVE_END) {
-        this.#depth = Math.max(0, this.#depth - 1);
-        this.#filler = [];
-      } else {
+    for (let from = start; from < end; ) {
+      const to = Math.min(this.#advanceTo(from), end);
+      const visible = this.html.slice(from, to).search(/\S/);
+      if (visible >= 0) {
         const dive = this.#current;
-        if (dive) dive.pageBreak ??= breakBefore(start + index);
+        if (dive) dive.pageBreak ??= breakBefore(from + visible);
         this.#filler = undefined;
       }
+      from = to;
     }
   }
 

@@ -7,9 +7,9 @@ import { compileWithHooks } from "../../engine/template.js";
 import type { PrintOptions } from "../options.js";
 import { decodeTemplate, type PrintTemplate, refuseEmpty } from "../print-template.js";
 import { drawProfile } from "../profile/profile-svg.js";
-import { Embedding } from "./embedding.js";
-import { head, headOffset, PROFILE_STYLE } from "./head.js";
-import { DIVE_END, DIVE_MARKS, DIVE_START, Pagination } from "./pagination.js";
+import { defuseReachingTags, Embedding } from "./embedding.js";
+import { headOffset, PROFILE_STYLE, withHead } from "./head.js";
+import { DIVE_END, DIVE_START, Pagination } from "./pagination.js";
 import { applyEdits, type Edit, insertion, type StartTag, scan } from "./scan.js";
 
 /** A finished printout. */
@@ -57,7 +57,7 @@ function fill({ template, data, diveItems }: Job, options: PrintOptions, onWarni
   return compileWithHooks(template.source, settings, { alwaysEscape: textAsHtml, wrapItem }).render(data);
 }
 
-function finish(html: string, job: Job, options: PrintOptions, warn: Warn): string {
+function finish(marked: string, job: Job, options: PrintOptions, warn: Warn): string {
   let embedded = 0;
   const grow = (characters: number) => {
     embedded += characters;
@@ -67,11 +67,11 @@ function finish(html: string, job: Job, options: PrintOptions, warn: Warn): stri
       `Profiles and pictures exceed ${MAX_EMBEDDED} characters; print fewer dives at once`,
     );
   };
-  const pagination = new Pagination(html);
+  const pagination = new Pagination(marked);
+  const { html } = pagination;
   const embedding = new Embedding(options.files, warn, grow);
   const drawn = new Map<Dive, string>();
-  const start = headOffset(html);
-  const edits: Edit[] = [insertion(start, head(options, html.slice(0, start), job.notice))];
+  const edits: Edit[] = [];
   let bodyStart: number | undefined;
 
   function addProfile(tag: StartTag): void {
@@ -105,8 +105,12 @@ function finish(html: string, job: Job, options: PrintOptions, warn: Warn): stri
     },
   });
   if (job.notice)
-    edits.push(insertion(bodyStart ?? start, `<p role="note" style="${NOTICE_STYLE}">${job.notice}</p>`));
-  return applyEdits(html, [...edits, ...pagination.edits()]).replace(DIVE_MARKS, "");
+    edits.push(
+      insertion(bodyStart ?? headOffset(html), `<p role="note" style="${NOTICE_STYLE}">${job.notice}</p>`),
+    );
+  // The safeguards come last, so that no edit can undo them.
+  const page = defuseReachingTags(applyEdits(html, [...edits, ...pagination.edits()]));
+  return withHead(page, options, job.notice);
 }
 
 export function print(job: Job, options: PrintOptions): Printout {
