@@ -20,11 +20,11 @@ export interface CustomTag {
 
 /** Bounds on what a template may cost. Going beyond one is a `DiveError` with the code `limit`. */
 export interface TemplateLimits {
-  /** Characters in one template's source. The default is 5 million. */
+  /** Characters of source, in a template and its partials together. The default is 5 million. */
   readonly source?: number;
   /** How deeply tags, includes and inheritance may nest. The default is 100. */
   readonly depth?: number;
-  /** Work in one rendering: a step is a tag, a turn of a loop or 8 filtered characters. The default is 20 million. */
+  /** Work in one rendering: a step is a tag, a turn of a loop or 8 characters of a value. The default is 20 million. */
   readonly steps?: number;
   /** Characters of output, and of any value on the way. The default is 100 million. */
   readonly output?: number;

@@ -26,6 +26,8 @@ export interface Scope {
 }
 
 const CHARACTERS_PER_STEP = 8;
+/** Filters and loops take a text apart, which needs many times its size in memory. */
+const MAX_VALUE_LENGTH = 10_000_000;
 
 /** The state of one rendering. */
 export class Run {
@@ -95,6 +97,19 @@ export class Run {
     }
   }
 
+  /** Evaluates an operand that a tag will go through. */
+  read(operand: Evaluate): unknown {
+    const value = operand(this);
+    this.spendOn(value);
+    return value;
+  }
+
+  /** Refuses a text that the template has made too long to work on. */
+  bounded<T>(value: T): T {
+    if (!isText(value) || toText(value).length <= MAX_VALUE_LENGTH) return value;
+    throw new DiveError("limit", `a value is longer than ${MAX_VALUE_LENGTH} characters`);
+  }
+
   spendOnLength(length: number): void {
     this.checkLength(length);
     this.spend(Math.floor(length / CHARACTERS_PER_STEP));
@@ -106,7 +121,11 @@ export class Run {
   }
 
   print(value: unknown): string {
-    if (typeof value === "string") return this.autoescape || this.#alwaysEscapes ? this.escape(value) : value;
+    if (typeof value === "string") {
+      const html = this.autoescape || this.#alwaysEscapes ? this.escape(value) : value;
+      this.spendOnLength(html.length);
+      return html;
+    }
     if (value instanceof Markup) return value.html;
     if (isList(value)) this.spendOn(value);
     return this.print(toText(value));

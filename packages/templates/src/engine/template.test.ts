@@ -155,6 +155,7 @@ describe("a stranger's template", () => {
     ["deep nesting", "{% if 1 %}".repeat(20_000)],
     ["a doubling text", doubling],
     ["a huge padding", "{{ 1|ljust:999999999 }}"],
+    ["a text too long to take apart", '{{ 1|ljust:70000000|slice:"::-1" }}'],
     ["a huge join", "{% with a=1|ljust:99999 %}{{ a|join:a }}{% endwith %}"],
     ["endless output", `{% range 999999 %}${"x".repeat(1000)}{% endrange %}`],
     ["a heap of faults", "{{}}".repeat(1_000_000)],
@@ -162,6 +163,33 @@ describe("a stranger's template", () => {
   ])("meets a limit with %s", (_, source) => {
     const partials = { self: '{% include "self" %}', heir: '{% extends "heir" %}' };
     expect(failure(source, {}, { partials, lenient: true }).code).toBe("limit");
+  });
+
+  test.each([
+    "{% range long %}{% endrange %}",
+    "{% widthratio long 1 1 %}",
+    "{% now long %}",
+    "{% include long %}",
+    "{{ long }}",
+    `{% if no %}${"{% elif no %}".repeat(2000)}{% endif %}`,
+  ])("pays for all the work of %#", (source) => {
+    const options = { lenient: true, partials: () => "", limits: { steps: 1000 } };
+    expect(failure(source, { long: " ".repeat(10_000) }, options).code).toBe("limit");
+  });
+
+  test.each([
+    ["", "more than 1000 templates"],
+    ["x".repeat(1_000_000), "with what it includes"],
+  ])("cannot include one file under endless names (%#)", (text, message) => {
+    const source = "{% range 2000 as n %}{% if n %}{% include n %}{% endif %}{% endrange %}";
+    expect(failure(source, {}, { partials: () => text }).message).toContain(message);
+  });
+
+  test("may count the dives on each dive's page, however many there are", () => {
+    const dives = new Array(10_000).fill({});
+    expect(renderTemplate("{% for d in dives %}{{ dives|length }}{% endfor %}", { dives })).toHaveLength(
+      50_000,
+    );
   });
 
   test("limits can be lowered", () => {

@@ -11,6 +11,9 @@ export interface Template {
   render(data?: TemplateData): string;
 }
 
+/** One file has endless names, such as `a/../row.html`, and each is read and compiled anew. */
+const MAX_TEMPLATES = 1000;
+
 export function compileWithHooks(source: string, options: TemplateOptions, hooks: Hooks): Template {
   const { name = "template", partials } = options;
   if (typeof source !== "string") {
@@ -34,7 +37,20 @@ export function compileWithHooks(source: string, options: TemplateOptions, hooks
       return units.get(partial);
     },
   };
-  const compile = (text: string, unitName: string) => new Parser(text, unitName, environment, TAGS).unit();
+  const compiled = { templates: 0, characters: 0 };
+  function compile(text: string, unitName: string): Unit {
+    const limit = environment.limits.source;
+    if (compiled.characters + text.length > limit) {
+      throw new DiveError("limit", `${name} is longer than ${limit} characters, with what it includes`);
+    }
+    if (compiled.templates > MAX_TEMPLATES) {
+      throw new DiveError("limit", `${name} includes more than ${MAX_TEMPLATES} templates`);
+    }
+    const unit = new Parser(text, unitName, environment, TAGS).unit();
+    compiled.templates++;
+    compiled.characters += text.length;
+    return unit;
+  }
   const { render } = compile(source, name);
   return { render: (data = {}) => render(new Run(environment, data)) };
 }

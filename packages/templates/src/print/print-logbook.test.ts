@@ -16,6 +16,8 @@ describe("what divers wrote", () => {
     "{{ dive.notes|escape }}",
     "{{ dive.notes|truncatechars:50|safe }}",
     "{% autoescape off %}{{ dive.notes }}{% endautoescape %}",
+    "{% filter default:dive.notes %}{% endfilter %}",
+    "{% filter add:dive.notes %}{% endfilter %}",
     "{{ dive.notes|make_list|safeseq|join:'' }}",
   ])("stays text with its line breaks in %s", (body) => {
     const dive = bareDive({ notes: "<b>5 < 6</b>\nA & B" });
@@ -134,8 +136,25 @@ describe("the page stands alone", () => {
   });
 
   test.each([
+    '<<link>meta http-equiv="refresh" content="0">',
+    `<me${each("")}ta http-equiv="refresh" content="0">`,
+    '<svg><title><meta http-equiv="refresh" content="0"></title></svg>',
+    '<svg><style><p><LINK rel="preconnect"></style></svg>',
+    '<iframe srcdoc="&lt;link rel=preconnect>"></iframe>',
+  ])("no tag that the policy cannot stop is left of %s", (source) => {
+    expect(bodyOf(print(source))).not.toMatch(/<(?:meta|link|iframe)/i);
+  });
+
+  test("a loop within a comment's end puts no script ahead of the policy", () => {
+    const { html } = print(`<!-- --${each("")}><script></script> -->`);
+    expect(html).toMatch(/Content-Security-Policy.*<script>/s);
+  });
+
+  test.each([
     ["<!-- mine -->\n<!DOCTYPE html>\n<html lang='de'><head>", "<script></script>"],
     ["", "<script></script><html><head>"],
+    ["", "\u00a0<script></script>"],
+    ["", "<html\u00a0lang=de><script></script>"],
     ["", '<html title="><head>"><script></script>'],
   ])("its security policy follows %j and precedes %j", (before, after) => {
     const { html } = print(before + after);

@@ -3,7 +3,7 @@ import type { Filter } from "../filters/filter.js";
 import { follow, member } from "../lookup.js";
 import { Markup } from "../markup.js";
 import type { Environment, Evaluate, Run } from "../run.js";
-import { own, unwrap } from "../values.js";
+import { isAbsent, isList, own, unwrap } from "../values.js";
 import { callPlugin, quote, syntaxError } from "./faults.js";
 
 /** What an expression needs of the parser. */
@@ -20,6 +20,17 @@ const NUMBER = /^[-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 const PATH = /^[\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)*$/u;
 const SEGMENT = /(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^|])+|\|/gs;
 const MAX_PARTS = 32;
+/** These go through no list, so `dives|length` on each dive's page costs the same in any logbook. */
+const LIST_GLANCES = [
+  "default",
+  "default_if_none",
+  "first",
+  "last",
+  "length",
+  "length_is",
+  "random",
+  "yesno",
+];
 
 export function parsePath(text: string): string[] {
   if (!PATH.test(text)) throw syntaxError(`expected a variable, a number or quoted text, got ${quote(text)}`);
@@ -72,22 +83,27 @@ function splitAtBars(text: string): string[] {
   return segments;
 }
 
-/** Compiles `lower|truncatewords:3`. */
-export function compileChain(text: string, compiler: Compiler): Chain {
+function asMarkup(argument: unknown, run: Run): unknown {
+  return isAbsent(argument) || typeof argument === "number" ? argument : new Markup(run.print(argument));
+}
+
+/** Compiles `lower|truncatewords:3`. Where the result is taken for HTML, the arguments must be HTML too. */
+export function compileChain(text: string, compiler: Compiler, yields: "value" | "html" = "value"): Chain {
   const steps = splitAtBars(text).flatMap((segment) => {
     const colon = segment.indexOf(":");
-    const filter = findFilter(colon < 0 ? segment : segment.slice(0, colon), compiler);
+    const name = colon < 0 ? segment : segment.slice(0, colon);
+    const filter = findFilter(name, compiler);
     if (!filter) return [];
-    return { filter, operand: colon < 0 ? undefined : compileOperand(segment.slice(colon + 1)) };
+    const operand = colon < 0 ? undefined : compileOperand(segment.slice(colon + 1));
+    return { filter, operand, glances: LIST_GLANCES.includes(name) };
   });
   return (input, run) => {
-    let value = input;
-    for (const { filter, operand } of steps) {
-      const argument = operand?.(run);
+    let value = run.bounded(input);
+    for (const { filter, operand, glances } of steps) {
+      const argument = operand && run.read(operand);
       run.spend(1);
-      run.spendOn(value);
-      run.spendOn(argument);
-      value = filter(value, argument, run);
+      if (!(glances && isList(value))) run.spendOn(value);
+      value = run.bounded(filter(value, yields === "html" ? asMarkup(argument, run) : argument, run));
     }
     return value;
   };

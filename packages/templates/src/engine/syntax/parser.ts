@@ -60,8 +60,6 @@ export class Parser {
   #token = START;
 
   constructor(source: string, name: string, environment: Environment, tags: Record<string, TagCompiler>) {
-    const limit = environment.limits.source;
-    if (source.length > limit) throw new DiveError("limit", `${name} is longer than ${limit} characters`);
     this.environment = environment;
     this.#name = name;
     this.#tags = tags;

@@ -23,7 +23,10 @@ export const ifTag: TagCompiler = (words, parser) => {
   }
   const otherwise = section.end === "else" ? parser.until("endif").render : nothing;
   return (run) => {
-    for (const { holds, render } of branches) if (holds(run)) return render(run);
+    for (const { holds, render } of branches) {
+      if (holds(run)) return render(run);
+      run.spend(1);
+    }
     return otherwise(run);
   };
 };

@@ -14,7 +14,7 @@ function loader(tag: string, words: readonly string[], parser: Parser): (run: Ru
   const fault = parser.deferredFault();
   const { environment } = parser;
   return (run) => {
-    const name = toText(nameOf(run));
+    const name = toText(run.read(nameOf));
     run.spend(STEPS_PER_LOAD);
     const unit = environment.load(name);
     if (unit) return unit;
@@ -57,7 +57,7 @@ function renderVersions(run: Run, [version, ...inherited]: readonly Render[], de
   if (!version) return "";
   const block = {
     get super() {
-      return new Markup(renderVersions(run, inherited, depth));
+      return run.bounded(new Markup(renderVersions(run, inherited, depth)));
     },
   };
   return run.descend(depth, () => run.within([["block", block]], version));

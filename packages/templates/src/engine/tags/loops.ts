@@ -83,7 +83,7 @@ export const range: TagCompiler = (words, parser) => {
   const operands = (bounds.length === 1 ? ["0", ...bounds] : bounds).map((word) => parser.expression(word));
   const body = parser.until("endrange").render;
   return (run) => {
-    const [start = 0, stop = 0, step = 1] = operands.map((operand) => toInteger(operand(run)));
+    const [start = 0, stop = 0, step = 1] = operands.map((operand) => toInteger(run.read(operand)));
     if (step === 0) throw new DiveError("invalid-input", "the step of a range may not be 0");
     const count = Math.max(0, Math.ceil((stop - start) / step));
     run.spend(count);

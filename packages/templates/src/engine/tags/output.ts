@@ -35,7 +35,7 @@ export const debug: TagCompiler = () => (run) => {
 
 export const filterTag: TagCompiler = (words, parser) => {
   if (words.length !== 1) throw syntaxError("expected {% filter name|name %}");
-  const chain = compileChain(words.join(""), parser);
+  const chain = compileChain(words.join(""), parser, "html");
   const body = parser.until("endfilter").render;
   return (run) => toText(chain(new Markup(body(run)), run));
 };
@@ -55,7 +55,7 @@ export const mediaFinder: TagCompiler = firstOf;
 export const now: TagCompiler = (words, parser) => {
   if (words.length !== 1) throw syntaxError('expected a pattern, as in {% now "yyyy-MM-dd" %}');
   const pattern = parser.expression(words[0]);
-  return (run) => run.print(formatDate(run.now(), toText(pattern(run))));
+  return (run) => run.print(formatDate(run.now(), toText(run.read(pattern))));
 };
 
 export const spaceless: TagCompiler = (_, parser) => {
@@ -88,7 +88,7 @@ export const widthRatio: TagCompiler = (words, parser) => {
   if (words.length !== 3) throw syntaxError("expected {% widthratio value maximum width %}");
   const operands = words.map((word) => parser.expression(word));
   return (run) => {
-    const [value, maximum, width] = operands.map((operand) => toNumber(operand(run)));
+    const [value, maximum, width] = operands.map((operand) => toNumber(run.read(operand)));
     if (value === undefined || !maximum || width === undefined) return "";
     return String(Math.round((value * width) / maximum));
   };
