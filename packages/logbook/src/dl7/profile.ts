@@ -9,7 +9,7 @@ import {
   rounded,
   setKnown,
 } from "../format/values.js";
-import type { Fields, Segment } from "./segments.js";
+import type { DiveSegments, Fields, Segment } from "./segments.js";
 
 const FIELD = { time: 1, depth: 2, gas: 3, ppO2: 4, ceiling: 7, temperature: 8, cns: 13 };
 /** The main cylinder, and a rebreather's diluent. */
@@ -21,11 +21,17 @@ const ALARMS = [
 /** Shearwater's export writes 0 °F on the first row when it has no reading. No water is that cold. */
 export const COLDEST_WATER = -10;
 
-/** The standard has decimal minutes, but some programs write whole seconds. */
-function secondsPerTimeUnit(fields: Fields, rows: readonly Segment[], stated?: Seconds): number {
-  if (rows.some((row) => /[.,]/.test(row.fields[FIELD.time] ?? ""))) return 60;
+/** The field of `ZDH` with the recording interval, such as `Q5S` or `Q1M`. */
+const INTERVAL_FIELD = 4;
+
+/** The standard has decimal minutes, but some programs write seconds. */
+function secondsPerTimeUnit(fields: Fields, { header, rows }: DiveSegments, stated?: Seconds): number {
   const last = ifKnown(rows.at(-1), (row) => fields.number(row, FIELD.time)) ?? 0;
-  return stated !== undefined && Math.abs(last * 60 - stated) < Math.abs(last - stated) ? 60 : 1;
+  if (stated !== undefined && Math.abs(last - stated) < stated / 10) return 1;
+  if (rows.some((row) => /[.,]/.test(row.fields[FIELD.time] ?? ""))) return 60;
+  if (stated !== undefined) return Math.abs(last * 60 - stated) < Math.abs(last - stated) ? 60 : 1;
+  // Rows that are minutes apart cannot count a few seconds each.
+  return /^Q\d+M$/i.test(header.fields[INTERVAL_FIELD] ?? "") && last < 30 * (rows.length - 1) ? 60 : 1;
 }
 
 /** 1 is air, and 2.32 is nitrox 32. */
@@ -49,12 +55,13 @@ function readEvents(row: Segment, previous: Segment | undefined, time: Seconds):
 }
 
 /** `stated` is the time from the dive's start to its end. */
-export function readProfile(fields: Fields, rows: readonly Segment[], stated?: Seconds) {
+export function readProfile(fields: Fields, dive: DiveSegments, stated?: Seconds) {
+  const { rows } = dive;
   const samples: Sample[] = [];
   const events: DiveEvent[] = [];
   const gases: Gas[] = [];
   const tanks: Tank[] = [];
-  const scale = secondsPerTimeUnit(fields, rows, stated);
+  const scale = secondsPerTimeUnit(fields, dive, stated);
   let breathed: number | undefined;
   let hasCeiling = false;
 

@@ -86,3 +86,26 @@ test("lower case and decimal commas read the same", () => {
     readDl7(text).dives[0].samples,
   );
 });
+
+test("seconds with decimals are told by the dive's end", () => {
+  expect(times(["|0.0|0|", "|175.0|2|"])).toEqual([0, 175]);
+});
+
+test.each([
+  [1, 60],
+  [60, 60],
+])("without an end, a time of %d at an interval of a minute is %d s", (written, seconds) => {
+  const text = file(["|0|0|", `|${written}|9|`], { trailer: "ZDT|1|4|9||" }).replace("Q5S", "Q1M");
+  expect(readDl7(text).dives[0].duration).toBe(seconds);
+});
+
+test.each(["ZDP{\r|0.0|30|\rZDP}", "ZDT|2|5|30|20260504100300|"])(
+  "a dive that has lost its header does not run into the one before: %j",
+  (rest) => {
+    expect(() => readDl7(`${file(["|0.0|9|"])}\r${rest}`)).toThrow("Expected a ZDH line");
+  },
+);
+
+test("rows outside a profile are not dropped in silence", () => {
+  expect(readDl7(file(["|0.0|9|"]).replace("ZDP{", "")).warnings).toMatchObject([{ code: "skipped-row" }]);
+});

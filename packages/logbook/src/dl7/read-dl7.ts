@@ -29,7 +29,8 @@ function readMinTemperature(fields: Fields, trailer: Segment | undefined, sample
   return stated === undefined || isPlaceholder || stated <= COLDEST_WATER ? sampled : stated;
 }
 
-function readDive(source: Source, { recorder, header, rows, trailer, vendorText }: DiveSegments): Dive {
+function readDive(source: Source, segments: DiveSegments): Dive {
+  const { recorder, header, trailer, vendorText } = segments;
   const fields = new Fields(source, recorder);
   if (!trailer) source.warn("truncated", "The dive has no ZDT line; its end may be missing", header.line);
   const moment = readMoment(source, "The start", header.fields[HEADER.start] ?? "", header.line);
@@ -38,7 +39,7 @@ function readDive(source: Source, { recorder, header, rows, trailer, vendorText 
     moment && end && wallClockToSeconds(end.start) - wallClockToSeconds(moment.start),
   );
 
-  const { samples, events, gases, tanks } = readProfile(fields, rows, stated);
+  const { samples, events, gases, tanks } = readProfile(fields, segments, stated);
   const sampled = ifPositive(samples.at(-1)?.time);
   const agrees = stated !== undefined && Math.abs(stated - (sampled ?? stated)) <= 60;
   const duration = agrees ? stated : sampled;

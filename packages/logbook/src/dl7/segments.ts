@@ -26,6 +26,8 @@ export function splitDives(source: Source): DiveSegments[] {
   let recorder: Segment | undefined;
   let vendorLines: string[] = [];
   let block: "ZAR" | "ZDP" | undefined;
+  // Reading on would run two dives into one.
+  const lostHeader = (segment: Segment) => source.error("Expected a ZDH line to begin this dive", segment);
 
   for (const [index, written] of source.text().split("\n").entries()) {
     const text = written.trim();
@@ -44,14 +46,16 @@ export function splitDives(source: Source): DiveSegments[] {
       vendorLines = [];
       block = undefined;
     } else if (tag === "ZDP") {
-      if (!dive) throw source.error("Expected a ZDH line before the profile", segment);
+      if (!dive) throw lostHeader(segment);
+      if (dive.trailer && dive.rows.length > 0 && !text.startsWith("}", 3)) throw lostHeader(segment);
       block = text.includes("}") ? undefined : "ZDP";
       if (segment.fields.length > 2) dive.rows.push(segment);
-    } else if (tag === "ZDT" && dive) {
+    } else if (tag === "ZDT") {
+      if (!dive || dive.trailer) throw lostHeader(segment);
       dive.trailer = segment;
       block = undefined;
-    } else if (block === "ZDP" && /[^|]/.test(text)) {
-      if (tag === "") dive?.rows.push(segment);
+    } else if ((block === "ZDP" || tag === "") && /[^|]/.test(text)) {
+      if (block === "ZDP" && tag === "") dive?.rows.push(segment);
       else
         source.warn(
           "skipped-row",

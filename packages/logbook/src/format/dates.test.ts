@@ -68,3 +68,19 @@ test("with AM or PM the month comes first, with a warning", () => {
 test.each(["31/02/2025 10:00", "2025-05-31 25:00", "########"])("%s is no date", (text) => {
   expect(read(text)).toEqual({ warnings: ["unreadable-value"] });
 });
+
+test("a Tuesday in Spanish or French is not March", () => {
+  expect(read("martes, 3 de junio de 2025 14:00").start).toBe("2025-06-03T14:00:00");
+  expect(read("mar. 1 avr. 2025 14:00")).toEqual({ warnings: ["unreadable-value"] });
+  expect(read("Mar 3, 2025 14:00").start).toBe("2025-03-03T14:00:00");
+});
+
+test("dots put the day first only between the numbers, and yield to the option", () => {
+  expect(() => read("Sun. 03/09/2025 14:00")).toThrow(/date order/);
+  expect(read("03.09.2025 14:00", { dateOrder: "month-first" }).start).toBe("2025-03-09T14:00:00");
+});
+
+test("the file name shows a short year that comes first", () => {
+  expect(read("25/05/31 20:39", { fileName: "Teric_2025-5-31.csv" }).start).toBe("2025-05-31T20:39:00");
+  expect(read("31/05/25 20:39", { fileName: "Teric_2025-5-31.csv" }).start).toBe("2025-05-31T20:39:00");
+});

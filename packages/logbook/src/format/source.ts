@@ -3,6 +3,8 @@ import { decodeText } from "@dive/core/text";
 import type { LogbookInput, ReadOptions, ReadResult } from "./logbook-format.js";
 
 const MAX_FILE_SIZE = 500 * 1024 * 1024;
+/** A dive's gases and tanks are searched for each sample, so their number must stay small. */
+const MAX_GASES_OR_TANKS = 500;
 const MAX_WARNINGS_OF_A_KIND = 10;
 const DECLARED_ENCODING = /^\s*<\?xml[^>]*\sencoding\s*=\s*["'](?!utf)([^"']+)["']/i;
 
@@ -94,6 +96,12 @@ export class Source {
       line,
     );
     return undefined;
+  }
+
+  /** Refuses a dive with more gases or tanks than any diver carries. */
+  checkCount({ length }: readonly unknown[], line?: number): void {
+    if (length <= MAX_GASES_OR_TANKS) return;
+    throw this.error(`A dive has more than ${MAX_GASES_OR_TANKS} gases or tanks`, { code: "limit", line });
   }
 
   /** Ends the reading. Dives that look alike get ids of their own. */

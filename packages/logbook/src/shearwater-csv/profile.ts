@@ -149,6 +149,7 @@ export class Profile {
       return;
     }
     const gas = indexOfMix(this.gases, circuit === "ccr" ? { ...mix, use: "diluent" } : mix);
+    this.#source.checkCount(this.gases, line.number);
     if (gas !== this.#gas) sample.gas = gas;
     this.#gas = gas;
   }

@@ -100,3 +100,17 @@ test("exports joined into one file are separate dives", () => {
     12, 13,
   ]);
 });
+
+test("a file that is cut between two rows is noticed by its dive time", () => {
+  expect(readShearwaterCsv(TEXT.replace("30.2,30,", "30.2,3000,")).warnings).toMatchObject([
+    { code: "truncated" },
+  ]);
+});
+
+test("a dive with hundreds of gases is refused", () => {
+  const rows = Array.from(
+    { length: 501 },
+    (_, index) => `${40 + index},6,0,1,0.2,${index / 1000},0,0,1,18,True,0,0,0`,
+  );
+  expect(() => diveOf(TEXT + rows.join("\n"))).toThrow("more than 500");
+});

@@ -9,6 +9,9 @@ import { Columns, DIVE_HEADER, headingKey, type Line, readSheet, type Sheet } fr
 const isDiveHeader = ({ cells }: Line) => cells.some((cell) => DIVE_HEADER.test(cell));
 const isSampleHeader = ({ cells }: Line) => cells.some((cell) => headingKey(cell) === "depth");
 
+/** Seconds by which the samples may fall short of the dive time, with the longest logging interval. */
+const DURATION_SLACK = 120;
+
 function readProfile(sheet: Sheet, lines: readonly Line[], imperial: boolean): Profile {
   const { source } = sheet;
   const start = lines.findIndex(isSampleHeader);
@@ -83,6 +86,11 @@ function readDive(sheet: Sheet, header: Line, [values, ...rest]: readonly Line[]
   const profile = readProfile(sheet, rest, imperial);
   const moment = readMoment(source, "Start Date", text("Start Date"), values.number);
   const [diveNumber, duration] = [number("Dive Number"), number("Max Time")];
+  const samples = profile.samples.sort(byTime);
+  const end = samples.at(-1)?.time;
+  if (end !== undefined && duration !== undefined && end < duration - DURATION_SLACK) {
+    source.warn("truncated", `The samples end at ${end} s, but the dive lasted ${duration} s`, values.number);
+  }
   return omitAbsent({
     // A spreadsheet drops the seconds of the start and the leading zeros of the serial number.
     id: diveId("shearwater-csv", moment?.start.slice(0, 16), diveNumber, duration),
@@ -96,7 +104,7 @@ function readDive(sheet: Sheet, header: Line, [values, ...rest]: readonly Line[]
     displayUnits: imperial ? "imperial" : "metric",
     gases: profile.gases,
     tanks: profile.tanks,
-    samples: profile.samples.sort(byTime),
+    samples,
     events: [],
     fields: readFields(text, number),
     computer: omitAbsent({

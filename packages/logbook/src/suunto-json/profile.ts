@@ -17,10 +17,10 @@ const ZONED = /(?:z|[-+]\d\d:?\d\d)$/i;
 /** Below this, in metres, a time to surface of 0 means that none was computed. */
 const NEAR_SURFACE = 2;
 
-/** Milliseconds since 1970, whatever the host's time zone. */
-function instant(text = ""): number {
-  const iso = text.replace(" ", "T");
-  return /^\d{4}-\d\d-\d\dT/.test(iso) ? Date.parse(ZONED.test(iso) ? iso : `${iso}Z`) : Number.NaN;
+/** Milliseconds since 1970. A time that states no zone is in `zone`, never in the host's. */
+function instant(text: string | undefined, zone: string): number {
+  const iso = (text ?? "").replace(" ", "T");
+  return /^\d{4}-\d\d-\d\dT/.test(iso) ? Date.parse(ZONED.test(iso) ? iso : iso + zone) : Number.NaN;
 }
 
 /** Builds a profile from the export's records, of which few have a depth. */
@@ -30,21 +30,26 @@ export class Profile {
   readonly gases: Gas[] = [];
   readonly tanks: Draft<Tank>[] = [];
 
+  readonly #source: Source;
   /** Only the EON lists its mixes. It numbers them from 1. */
   readonly #gasByNumber = new Map<number, number>();
   readonly #tankByTransmitter = new Map<string, Draft<Tank>>();
   readonly #statedTanks: number;
   /** Values from records without a depth, which join the next one that has. */
   #waiting: Partial<Draft<Sample>> = {};
+  #waitingCylinders: Entry | undefined;
   #hasCeiling = false;
 
   constructor(source: Source, header: Entry, records: readonly Entry[]) {
+    this.#source = source;
     for (const [index, gas] of header.child("Diving").list("Gases").entries()) this.#addGas(gas, index + 1);
     this.#statedTanks = this.tanks.length;
 
-    const start = instant(header.text("DateTime"));
+    const [zone = "Z"] =
+      ZONED.exec(header.text("DateTime") ?? "") ?? ZONED.exec(records[0]?.text("TimeISO8601") ?? "") ?? [];
+    const start = instant(header.text("DateTime"), zone);
     const timed = records
-      .map((record) => ({ record, time: (instant(record.text("TimeISO8601")) - start) / 1000 }))
+      .map((record) => ({ record, time: (instant(record.text("TimeISO8601"), zone) - start) / 1000 }))
       .filter(({ time }) => !Number.isNaN(time));
     if (timed.length < records.length) {
       source.warn(
@@ -64,6 +69,9 @@ export class Profile {
     });
     const gas = isMix(mix) ? this.gases.push(mix) - 1 : undefined;
     if (gas !== undefined) this.#gasByNumber.set(number, gas);
+    else if (mix.o2 !== 0) {
+      this.#source.unreadable(`Gas ${number}`, `${mix.o2}/${mix.he}`, "fractions that add up to 1 at most");
+    }
     const tank = omitAbsent({
       volume: ifKnown(ifPositive(entry.number("TankSize")), (cubicMeters) => rounded(cubicMeters * 1000, 3)),
       workPressure: entry.bar("TankFillPressure"),
@@ -77,6 +85,7 @@ export class Profile {
   #addTank(transmitter: string, tank: Draft<Tank>): Draft<Tank> {
     this.#tankByTransmitter.set(transmitter, tank);
     this.tanks.push(tank);
+    this.#source.checkCount(this.tanks);
     return tank;
   }
 
@@ -90,6 +99,7 @@ export class Profile {
     if (temperature !== undefined) this.#waiting.temperature = temperature;
     const beatsPerSecond = ifPositive(record.number("HR"));
     if (beatsPerSecond !== undefined) this.#waiting.heartRate = Math.round(beatsPerSecond * 60);
+    if (record.has("Cylinders")) this.#waitingCylinders = record;
 
     const depth = record.number("Depth");
     if (depth === undefined) return;
@@ -97,7 +107,8 @@ export class Profile {
     Object.assign(sample, { depth }, this.#waiting);
     this.#waiting = {};
     this.#readDeco(record, sample, depth);
-    this.#readCylinders(record, sample);
+    this.#readCylinders(this.#waitingCylinders ?? record, sample);
+    this.#waitingCylinders = undefined;
   }
 
   /** A gas switch and a depth in the same second share a sample. */

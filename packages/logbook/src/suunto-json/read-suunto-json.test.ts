@@ -88,3 +88,25 @@ test("a route that starts at 0, 0 gives way to a satellite fix, which is in radi
 test("a run is not a dive", () => {
   expect(() => read({ ActivityType: 3 })).toThrow(/not a scuba dive/);
 });
+
+test.each([
+  ["2026-05-03T10:00:00+05:30", "2026-05-03T10:00:20"],
+  ["2026-05-03T10:00:00", "2026-05-03T10:00:20+05:30"],
+])("a time without a zone is in that of the others: %s and %s", (DateTime, TimeISO8601) => {
+  expect(read({ DateTime }, [{ TimeISO8601, Depth: 5 }]).dives[0].samples).toEqual([{ time: 20, depth: 5 }]);
+});
+
+test("a tank pressure in a record of its own joins the next depth", () => {
+  const records = [at("05", { Cylinders: [{ GasNumber: 0, Pressure: 20_000_000 }] }), at("10", { Depth: 5 })];
+  expect(read({}, records).dives[0].samples[0].pressures).toEqual([{ tank: 0, pressure: 200 }]);
+});
+
+test("an impossible mix is not dropped in silence", () => {
+  const { warnings } = read({ Diving: { Gases: [{ Oxygen: 0.21 }, { Oxygen: 50 }] } });
+  expect(warnings).toMatchObject([{ code: "unreadable-value", message: expect.stringContaining("Gas 2") }]);
+});
+
+test("a dive with hundreds of tanks is refused", () => {
+  const Cylinders = Array.from({ length: 501 }, (_, GasNumber) => ({ GasNumber, Pressure: 1e7 }));
+  expect(() => read({}, [at("10", { Depth: 5, Cylinders })])).toThrow("more than 500");
+});

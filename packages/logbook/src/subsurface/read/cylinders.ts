@@ -53,6 +53,7 @@ export class Cylinders {
       );
       this.keptFields.push(...keep("cylinder", { ...cylinder.attributes, ...(use && { use: "" }) }, index));
     }
+    dive.source.checkCount(this.tanks, dive.line);
     this.listed = this.tanks.length;
   }
 
@@ -80,6 +81,7 @@ export class Cylinders {
     // Subsurface, too, adds a cylinder for a mix that is in none.
     const gas = this.gases.push(mix) - 1;
     this.tanks.push({ gas });
+    event.source.checkCount(this.tanks, event.line);
     return gas;
   }
 
@@ -94,6 +96,7 @@ export class Cylinders {
     return (sensor) => {
       if (mappings.length === 0 && sensor < this.listed && this.tanks[sensor]) return sensor;
       const tank = tanks.get(sensor) ?? this.tanks.push({}) - 1;
+      computer.source.checkCount(this.tanks, computer.line);
       tanks.set(sensor, tank);
       return tank;
     };

@@ -118,3 +118,14 @@ test("entities are not expanded, and deep nesting is refused", () => {
   expect(() => readSubsurface("<!DOCTYPE dives [<!ENTITY a 'b'>]><dives>&a;</dives>")).toThrow(/entity/);
   expect(() => readSubsurface("<dives>".repeat(100))).toThrow(expect.objectContaining({ code: "limit" }));
 });
+
+test.each([
+  () => "<cylinder/>",
+  (index) =>
+    `<event time='1:00' name='gaschange' o2='${10 + (index % 25) * 2}%' he='${Math.floor(index / 25) * 2}%'/>`,
+  (index) => `<sample time='1:00' pressure${index}='200 bar'/>`,
+])("a dive with hundreds of cylinders is refused (%#)", (element) => {
+  expect(() => read(Array.from({ length: 501 }, (_, index) => element(index)).join(""))).toThrow(
+    "more than 500",
+  );
+});
