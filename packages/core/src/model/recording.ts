@@ -1,9 +1,12 @@
 import type { Bar, Celsius, Meters, Seconds, UnitSystem } from "./quantities.js";
 import type { DiveEvent, DiveMode, Sample } from "./sample.js";
 
-/** Two clocks read at the same moment. It dates the dives of a computer that only counts ticks. */
+/**
+ * Two clocks read at the same moment of a download. It dates the dives of a computer that only counts ticks,
+ * and gives the decade where a computer's calendar stores only the year's last digit, as some Oceanics do.
+ */
 export interface ClockPair {
-  /** The computer's counter, in its own ticks. */
+  /** The computer's counter, in its own ticks. It is 0 where only the decade is needed. */
   readonly device: number;
   /** The host's time in seconds since 1970 UTC. */
   readonly host: Seconds;
@@ -25,7 +28,7 @@ export interface Computer {
   readonly fingerprint?: string;
   /** The dive as it was downloaded, so that a later parser can read it again. */
   readonly raw?: Uint8Array;
-  /** Needed beside `raw` where the computer has no calendar. */
+  /** Needed beside `raw` where the dive does not hold its whole date: it has a tick count, or no decade. */
   readonly clock?: ClockPair;
 }
 

@@ -8,7 +8,7 @@ import type { Link, Session } from "./session.js";
 export interface ParseContext<Spec> {
   /** The row of the model that recorded the dive. */
   readonly spec: Spec;
-  /** Dates the dive if the device only counts ticks. */
+  /** Dates the dive if the device only counts ticks, or stores no decade. */
   readonly clock?: ClockPair;
 }
 

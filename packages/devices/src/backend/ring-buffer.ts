@@ -21,6 +21,11 @@ export function isInRing(ring: Ring, address: number): boolean {
   return address >= ring.begin && address < ring.end;
 }
 
+/** Whether an address can be a pointer of the ring. Unlike a byte, a pointer may rest at its end. */
+export function pointsIntoRing(ring: Ring, address: number): boolean {
+  return address >= ring.begin && address <= ring.end;
+}
+
 /** The address so many bytes further on. A negative count goes back. */
 export function ringAdvance(ring: Ring, address: number, bytes: number): number {
   const size = ring.end - ring.begin;

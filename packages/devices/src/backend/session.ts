@@ -27,7 +27,10 @@ export interface Link extends IoStream {
   retry<T>(subject: string, exchange: () => Promise<T>, options?: RetryOptions): Promise<T>;
   /** Discards input until the device has been silent for a moment. */
   drain(): Promise<void>;
-  /** Call on reading the tick counter of a device that has no calendar. Later dives carry the clock pair. */
+  /**
+   * Call on reading the tick counter of a device that has no calendar, or with 0 if its dives need only the
+   * host's date, as for a year without a decade. Later dives carry the clock pair, if `hostTime` was given.
+   */
   noteDeviceClock(ticks: number): void;
 }
 

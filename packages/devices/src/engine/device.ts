@@ -9,7 +9,10 @@ export interface RawDive {
   readonly data: Uint8Array;
   /** Lower-case hex that tells this dive from the computer's others. */
   readonly fingerprint: string;
-  /** Present where the computer has no calendar. Its dives cannot be dated without it. */
+  /**
+   * Present if `hostTime` was given and the computer's dives lack part of their date. Keep it with the bytes:
+   * without it a dive with a tick count has no start, and one with no decade (some Oceanics) keeps its stored year.
+   */
   readonly clock?: ClockPair;
 }
 

@@ -47,6 +47,35 @@ test.each(["timeout", "protocol", "refused"])(
   },
 );
 
+test("device information comes before dives", async () => {
+  const fetch = vi.fn(depth(10));
+  const { toy } = await openToy([fetch]);
+  expect(toy.info).toMatchObject({ serial: "7", model: { product: "One" } });
+  expect(fetch).not.toHaveBeenCalled();
+});
+
+test("progress runs on one scale for the whole download, and a retry does not set it back", async () => {
+  let tries = 0;
+  const fetch = (progress) => {
+    for (const done of [1, 2]) progress(done, 4);
+    if (tries++ === 0) throw new DiveError("protocol", "garbled");
+    return Uint8Array.of(10);
+  };
+  const listDives = async ({ progress }) => {
+    progress(1, 1);
+    return [
+      { size: 1, fetch },
+      { size: 3, fetch },
+    ];
+  };
+  const { toy } = await openToy([], { session: { listingShare: 0.2, listDives } });
+  const percents = [];
+  await outcomes(toy, { onProgress: ({ fraction }) => percents.push(Math.round(100 * fraction)) });
+  expect(percents.filter((percent, index) => percent !== percents[index - 1])).toEqual([
+    0, 20, 25, 30, 40, 55, 70, 100,
+  ]);
+});
+
 test("a dive that cannot be parsed keeps its raw bytes, even if the parser has a bug", async () => {
   const { toy } = await openToy([depth(0), depth(20)]);
   const download = toy.download();

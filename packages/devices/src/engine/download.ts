@@ -1,11 +1,11 @@
 import { DiveError, type DiveWarning, diveId, isDiveError, omitAbsent } from "@dive/core";
 import type { IoStream } from "@dive/iostream";
+import { isRetriable } from "../backend/failures.js";
 import type { DiveEntry, Link, ReportProgress, Session } from "../backend/session.js";
 import type { DeviceInfo, DownloadOptions, DownloadResult, RawDive } from "./device.js";
 import { type LinkState, throwIfCancelled } from "./link.js";
 import { parseDive } from "./parse-dive.js";
 import { ProgressScale } from "./progress-scale.js";
-import { isRetriable } from "./retry.js";
 
 export interface Connection {
   readonly stream: IoStream;

@@ -7,7 +7,7 @@ import { drain, retry } from "./retry.js";
 export interface LinkState {
   /** The signal of the operation that is running. */
   signal?: AbortSignal;
-  /** Whether the backend has read a tick counter, and the pair if the host's time was given. */
+  /** Whether the backend needs the host's clock, and the pair if the host's time was given. */
   needsClock?: boolean;
   clock?: ClockPair;
 }

@@ -11,7 +11,7 @@ import { ProgressScale } from "./progress-scale.js";
 
 /** Options of {@link openDevice}. The signal cancels the opening only. */
 export interface OpenDeviceOptions extends CancelOptions {
-  /** Pass `systemTime`. Computers without a calendar need it to date their dives; it is never read unasked. */
+  /** Pass `systemTime`. It dates dives that have only a tick count or no decade, and is never read unasked. */
   readonly hostTime?: () => HostTime;
 }
 

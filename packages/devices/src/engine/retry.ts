@@ -1,5 +1,6 @@
 import { DiveError, isDiveError } from "@dive/core";
 import type { IoStream } from "@dive/iostream";
+import { isRetriable } from "../backend/failures.js";
 import type { RetryOptions } from "../backend/session.js";
 
 const TRIES = 3;
@@ -8,10 +9,6 @@ const QUIET_TIME = 250;
 const DRAIN_STEP = 100;
 /** Ten minutes: a whole memory at 9600 baud may still be on its way. */
 const MOST_DRAIN_STEPS = 6000;
-
-export function isRetriable(error: unknown): error is DiveError {
-  return isDiveError(error, "timeout", "protocol", "refused");
-}
 
 export async function drain(stream: IoStream): Promise<void> {
   for (let step = 0; step < MOST_DRAIN_STEPS; step++) {

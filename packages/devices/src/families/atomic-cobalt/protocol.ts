@@ -1,8 +1,8 @@
 import { DiveError, diveId } from "@dive/core";
 import { ByteReader } from "../../backend/bytes/byte-reader.js";
+import { failedEntry, isRetriable } from "../../backend/failures.js";
 import { detectModel } from "../../backend/family.js";
 import type { DiveEntry, Link, ReportProgress, Session } from "../../backend/session.js";
-import { isRetriable } from "../../engine/retry.js";
 import { HEADER } from "./format.js";
 import { COBALT_MODELS, type CobaltSpec } from "./models.js";
 import { fingerprint, readSerial } from "./parser.js";
@@ -77,7 +77,7 @@ async function* listDives(link: Link, spec: CobaltSpec, progress: ReportProgress
       );
     } catch (error) {
       if (!isRetriable(error) || ++failures >= MOST_FAILURES) throw error;
-      yield { fetch: () => Promise.reject(error) };
+      yield failedEntry(error);
       continue;
     }
     if (!data) return;

@@ -1,5 +1,5 @@
 import type { ByteReader } from "../../backend/bytes/byte-reader.js";
-import { type Ring, ringDistance, ringSpans, type Span } from "../../backend/ring-buffer.js";
+import { pointsIntoRing, ringDistance, ringSpans, type Span } from "../../backend/ring-buffer.js";
 import { UNWRITTEN_POINTER } from "./log/formats.js";
 import type { Layout } from "./models.js";
 
@@ -21,9 +21,6 @@ export interface LoggedDive {
   readonly spans: readonly Span[];
 }
 
-/** A pointer may stand at the ring's end. */
-export const isPointer = (ring: Ring, address: number) => address >= ring.begin && address <= ring.end;
-
 export function pointersOf(entry: ByteReader, { format: { pointers } }: Layout) {
   const begin = pointers.end === undefined ? entry.u16le(pointers.begin) : entry.u32le(pointers.begin);
   const end = pointers.end === undefined ? UNWRITTEN_POINTER : entry.u32le(pointers.end);
@@ -39,19 +36,19 @@ export function ownSlot(entry: ByteReader, { medium, format, entries }: Layout):
   return medium === "ram" && format.number !== undefined ? entry.u16le(format.number) % entries : undefined;
 }
 
-/** The sound entries, newest first, and how many have turned to noise. */
+/** The sound entries, newest first, and for each that has turned to noise, how many sound ones are newer. */
 function readEntries(log: ByteReader, layout: Layout, count: number) {
   const { entrySize } = layout.format;
   const sound: ByteReader[] = [];
-  let noisy = 0;
+  const noisy: number[] = [];
   for (let dive = count - 1; dive >= Math.max(0, count - layout.entries); dive--) {
     const slot = dive % layout.entries;
     const entry = log.slice(slot * entrySize, entrySize);
     const own = ownSlot(entry, layout);
-    if (own === undefined || (own === slot && isPointer(layout.ring, pointersOf(entry, layout).begin))) {
+    if (own === undefined || (own === slot && pointsIntoRing(layout.ring, pointersOf(entry, layout).begin))) {
       sound.push(entry);
     } else if (!entry.isFilled(0, entrySize, 0xff)) {
-      noisy++;
+      noisy.push(sound.length);
     }
   }
   return { sound, noisy };
@@ -62,7 +59,7 @@ function usableSize({ ring, medium }: Layout, newestEnd: number, writePointer: n
   const size = ring.end - ring.begin;
   if (medium === "ram") return size;
   const erasedUpTo = writePointer - (writePointer % FLASH_SECTOR) + ERASED_AHEAD;
-  return size - ringDistance(ring, isPointer(ring, newestEnd) ? newestEnd : writePointer, erasedUpTo);
+  return size - ringDistance(ring, pointsIntoRing(ring, newestEnd) ? newestEnd : writePointer, erasedUpTo);
 }
 
 /** Finds each dive's profile, newest first. The log outlasts the ring, so the oldest may have none. */
@@ -75,10 +72,10 @@ export function locateDives(log: ByteReader, layout: Layout, { count, writePoint
   for (const entry of sound) {
     const { begin, leadIn, end = newer.begin } = pointersOf(entry, layout);
     room ??= usableSize(layout, end, writePointer);
-    if (isPointer(ring, leadIn)) room -= ringDistance(ring, leadIn, newer.leadIn);
-    const hasProfile = room >= 0 && isPointer(ring, begin) && isPointer(ring, end);
+    if (pointsIntoRing(ring, leadIn)) room -= ringDistance(ring, leadIn, newer.leadIn);
+    const hasProfile = room >= 0 && pointsIntoRing(ring, begin) && pointsIntoRing(ring, end);
     dives.push({ entry, spans: hasProfile ? ringSpans(ring, begin, ringDistance(ring, begin, end)) : [] });
-    newer = { begin, leadIn: isPointer(ring, leadIn) ? leadIn : newer.leadIn };
+    newer = { begin, leadIn: pointsIntoRing(ring, leadIn) ? leadIn : newer.leadIn };
   }
   return { dives, noisy };
 }

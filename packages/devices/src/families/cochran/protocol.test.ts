@@ -124,6 +124,13 @@ test("noise in a TM's log costs no sound dive, newer or older, and is reported w
   expect((await downloadFrom(tm, { image }, { known: new Set(fingerprints) })).errors).toEqual([]);
 });
 
+test("noise in place of a dive that is newer than all known ones is reported", async () => {
+  const image = buildImage(specOf(tm), generateDives(tm, 3));
+  const known = new Set((await downloadFrom(tm, { image })).fingerprints.slice(1));
+  image.memory.fill(0x5a, 2 * 90, 3 * 90);
+  expect((await downloadFrom(tm, { image }, { known })).errors).toMatchObject([{ code: "format" }]);
+});
+
 test("an unfinished dive is delivered, up to the next dive or the write pointer", async () => {
   const dives = [diveAt(3, 500, 80), diveAt(2, 300, 200), diveAt(1, 0, 100)];
   for (const dive of dives.slice(0, 2)) dive.fill(0xff, 128, 256);

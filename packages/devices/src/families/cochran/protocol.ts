@@ -1,11 +1,12 @@
 import { DiveError } from "@dive/core";
 import { concatBytes } from "../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../backend/bytes/byte-reader.js";
-import type { Span } from "../../backend/ring-buffer.js";
+import { damagedEntry } from "../../backend/failures.js";
+import { pointsIntoRing, type Span } from "../../backend/ring-buffer.js";
 import type { DiveEntry, Link, ListOptions, ReportProgress, Session } from "../../backend/session.js";
 import { IDENTIFICATION, readConfiguration, readMemory, readOnce, wake } from "./commands.js";
 import { fingerprintOf } from "./log/entry.js";
-import { isPointer, type LogState, locateDives } from "./logbook.js";
+import { type LogState, locateDives } from "./logbook.js";
 import {
   COCHRAN_MODELS,
   type CochranSpec,
@@ -57,9 +58,7 @@ const readSpan = (link: Link, { read, base }: Layout, { address, size }: Span, p
 /** They have neither a fingerprint nor bytes worth keeping, but the diver should know. */
 function lostEntries(count: number): DiveEntry {
   const subject = count === 1 ? "One entry of the log is" : `${count} entries of the log are`;
-  return {
-    fetch: () => Promise.reject(new DiveError("format", `${subject} noise, as after a flat battery`)),
-  };
+  return damagedEntry(`${subject} noise, as after a flat battery`);
 }
 
 async function listDives(
@@ -70,7 +69,7 @@ async function listDives(
 ): Promise<DiveEntry[]> {
   const { format, ring } = layout;
   if (state.count === 0) return [];
-  if (!isPointer(ring, state.writePointer)) {
+  if (!pointsIntoRing(ring, state.writePointer)) {
     throw new DiveError(
       "protocol",
       `The write pointer ${state.writePointer.toString(16)} is outside the profile memory`,
@@ -98,8 +97,10 @@ async function listDives(
       fetch: async (progress) => concatBytes([entry.data, await blocks.read(spans, progress)]),
     }),
   );
-  // Noise stays for years, so it is reported only until the application has a dive of this computer.
-  return noisy > 0 && wanted.length === all.length ? [...entries, lostEntries(noisy)] : entries;
+  // Noise stays for years, so it is reported only until the application has a dive that is newer.
+  const newestHeld = all.findIndex((dive) => !wanted.includes(dive));
+  const lost = noisy.filter((newer) => newestHeld < 0 || newer <= newestHeld).length;
+  return lost > 0 ? [...entries, lostEntries(lost)] : entries;
 }
 
 export async function connect(link: Link): Promise<Session<CochranSpec>> {

@@ -1,6 +1,6 @@
-import { DiveError } from "@dive/core";
 import { concatBytes } from "../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../backend/bytes/byte-reader.js";
+import { damagedEntry } from "../../backend/failures.js";
 import { ringAdvance, ringDistance, ringRead } from "../../backend/ring-buffer.js";
 import type { DiveEntry } from "../../backend/session.js";
 import { ADDRESS_SIZE, ENTRY, ENTRY_COUNT, LOGBOOK_RING, MEMORY, PROFILE_RING } from "./format.js";
@@ -32,8 +32,7 @@ function usedEntries(memory: ByteReader): ByteReader[] {
   const entries = Array.from({ length: ENTRY_COUNT }, (_, age) =>
     memory.slice(ringAdvance(LOGBOOK_RING, newest, -age * ENTRY.size), ENTRY.size),
   );
-  const empty = entries.findIndex((entry) => entry.isFilled(0, ENTRY.size, 0xff));
-  return empty < 0 ? entries : entries.slice(0, empty);
+  return entries.filter((entry) => !entry.isFilled(0, ENTRY.size, 0xff));
 }
 
 /** The dives in a memory, newest first. Each is judged by its own addresses, so a damaged one costs no other. */
@@ -60,15 +59,10 @@ export function cutDives(bytes: Uint8Array): DiveEntry[] {
     const fingerprint = entry.hex(ENTRY.start, ENTRY.startSize);
     const place = placeOf(entry);
     const profile = place && takeProfile(place);
-    return {
+    if (profile) return { fingerprint, fetch: () => concatBytes([entry.data, profile]) };
+    return damagedEntry(
+      `The profile of dive ${fingerprint} is not where its logbook entry says`,
       fingerprint,
-      fetch() {
-        if (profile) return concatBytes([entry.data, profile]);
-        throw new DiveError(
-          "format",
-          `The profile of dive ${fingerprint} is not where its logbook entry says`,
-        );
-      },
-    };
+    );
   });
 }

@@ -106,3 +106,12 @@ test.each([
   const download = await downloadChanged(dives, (memory) => memory.set([0], address));
   expect(download).toMatchObject({ hex: [dives[0], dives[2]].map(toHex), errors: [{ code: "format" }] });
 });
+
+test.each([0, 1])("an empty logbook entry, here %i from the newest, hides no older dive", async (age) => {
+  const dives = chain(100, 100, 100);
+  const download = await downloadChanged(dives, (memory) => {
+    const address = wordAt(memory, 0x64) - 82 * age;
+    memory.fill(0xff, address, address + 82);
+  });
+  expect(download.hex).toEqual(dives.toSpliced(age, 1).map(toHex));
+});

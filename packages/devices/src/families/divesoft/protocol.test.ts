@@ -97,20 +97,30 @@ test("an answer shorter than the dive is an error, not a shorter dive", async ()
   expect(dives).toHaveLength(1);
 });
 
-test("a device that repeats a full page is not listed for ever", async () => {
-  const page = concatBytes(
-    headers(100).flatMap((header, index) => [[index, 0, 0, 0], header.subarray(4, 24), header]),
-  );
+/** Lists a device whose pages hold these handles, and skips every dive. The last page comes again and again. */
+async function listPages(...pages) {
+  const [header] = headers(1);
+  const entry = (handle) => [[handle, 0, 0, 0], new Uint8Array(20).fill(handle), header];
+  const nextPage = () => concatBytes((pages.length > 1 ? pages.shift() : pages[0]).flatMap(entry));
   const device = await openDevice(
     freedom,
-    scripted((type) => (type === 66 ? [{ type: 71, payload: page }] : undefined)),
+    scripted((type) => (type === 66 ? [{ type: 71, payload: nextPage() }] : undefined)),
   );
-  let total;
-  const onProgress = ({ divesTotal }) => {
-    total = divesTotal;
-  };
-  await device.download({ onProgress }).next();
-  expect(total).toBe(100);
+  const listed = new Set();
+  const errors = [];
+  for await (const { error } of device.download({ known: { has: (print) => listed.add(print).size > 0 } }))
+    errors.push(error);
+  return { count: listed.size, errors };
+}
+
+const fullPage = Array.from({ length: 100 }, (_, index) => 200 - index);
+
+test("a device that repeats a full page is not listed for ever, and that is reported", async () => {
+  expect(await listPages(fullPage)).toMatchObject({ count: 100, errors: [{ code: "format" }] });
+});
+
+test("a page that begins with the last dive of the one before hides no older dive", async () => {
+  expect(await listPages(fullPage, [101, 100, 99])).toEqual({ count: 102, errors: [] });
 });
 
 test("longer answers are accepted, and packets of an earlier exchange are discarded", async () => {

@@ -2,6 +2,7 @@ import { DiveError } from "@dive/core";
 import { concatBytes, hasBytesAt } from "../../backend/bytes/byte-arrays.js";
 import type { ByteReader } from "../../backend/bytes/byte-reader.js";
 import { ByteWriter } from "../../backend/bytes/byte-writer.js";
+import { damagedEntry } from "../../backend/failures.js";
 import { detectModel } from "../../backend/family.js";
 import type { DiveEntry, Link, Session } from "../../backend/session.js";
 import type { ModelSpec } from "../../models/model.js";
@@ -55,16 +56,22 @@ async function listDives(link: Link, channel: Channel, stopAt: string | undefine
     const version = type === MESSAGE.listVersion1 ? VERSION_1 : VERSION_2;
     const entrySize = LIST_ENTRY.header + version.size;
     const count = Math.floor(data.length / entrySize);
+    const listedBefore = byHandle.size;
     for (let index = 0; index < count; index++) {
       const entry = data.slice(index * entrySize, entrySize);
       handle = entry.u32le(LIST_ENTRY.handle);
-      // The list has come round to its start.
-      if (byHandle.has(handle)) return [...byHandle.values()];
+      if (byHandle.has(handle)) continue;
       const dive = diveEntry(channel, entry, version);
       byHandle.set(handle, dive);
       if (dive.fingerprint === stopAt) return [...byHandle.values()];
     }
     if (count < PAGE_ENTRIES) return [...byHandle.values()];
+    if (byHandle.size === listedBefore) {
+      return [
+        ...byHandle.values(),
+        damagedEntry("The list of dives repeats itself, so older dives may be missing"),
+      ];
+    }
   }
   throw new DiveError("limit", `The device lists over ${MOST_DIVES} dives`);
 }

@@ -74,7 +74,7 @@ test("a dive whose start is 0 is delivered", async () => {
 test("the search for a frame's start is bounded", async () => {
   const { host, device } = createMemoryPair({ transport: "serial" });
   const write = () => device.write(new Uint8Array(2000));
-  await expect(openDevice(atom, { ...host, write })).rejects.toThrow(/No frame within 1024 bytes/);
+  await expect(openDevice(atom, { ...host, write })).rejects.toThrow(/over 1024 bytes of noise/);
 });
 
 test("firmware without a travel zone gets the shorter clock request", async () => {

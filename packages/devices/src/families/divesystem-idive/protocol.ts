@@ -2,7 +2,9 @@ import { DiveError, isDiveError } from "@dive/core";
 import { concatBytes } from "../../backend/bytes/byte-arrays.js";
 import type { ByteReader } from "../../backend/bytes/byte-reader.js";
 import { ByteWriter } from "../../backend/bytes/byte-writer.js";
+import { failedEntry, isRetriable } from "../../backend/failures.js";
 import { detectModel } from "../../backend/family.js";
+import { prepareLine } from "../../backend/line.js";
 import type {
   DiveEntry,
   HostTime,
@@ -11,7 +13,6 @@ import type {
   ReportProgress,
   Session,
 } from "../../backend/session.js";
-import { isRetriable } from "../../engine/retry.js";
 import { firmwareName, recordFormat } from "./firmware.js";
 import { EPOCH, HEADER, ZONES } from "./log/format.js";
 import { type Generation, type IdiveSpec, MODELS } from "./models.js";
@@ -55,7 +56,7 @@ class Logbook {
       header = await this.#select(number);
     } catch (error) {
       if (!isRetriable(error) && !isDiveError(error, "format")) throw error;
-      return { fetch: () => Promise.reject(error) };
+      return failedEntry(error);
     }
     let tries = 0;
     return {
@@ -105,10 +106,7 @@ async function setClock(client: Client, { unixTime, utcOffset }: HostTime): Prom
 
 export async function connect(link: Link, spec: IdiveSpec): Promise<Session<IdiveSpec>> {
   const { generation } = spec;
-  await link.configure({ baudRate: BAUD_RATE });
-  link.setTimeout(TIMEOUT);
-  await link.sleep(SETTLING_TIME);
-  await link.purge();
+  await prepareLine(link, { baudRate: BAUD_RATE, timeout: TIMEOUT, settlingTime: SETTLING_TIME });
 
   const client = new Client(link, generation);
   const identity = await client.ask({

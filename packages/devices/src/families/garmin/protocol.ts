@@ -2,6 +2,7 @@ import { DiveError, isDiveError } from "@dive/core";
 import { toHex } from "@dive/core/text";
 import { requireCapability, type StorageEntry } from "@dive/iostream";
 import { concatBytes } from "../../backend/bytes/byte-arrays.js";
+import { failedEntry } from "../../backend/failures.js";
 import type { DiveEntry, Identity, Link, Session } from "../../backend/session.js";
 import type { ModelSpec } from "../../models/model.js";
 import { namePrefix, newestFirst } from "./file-names.js";
@@ -108,7 +109,7 @@ export async function connect(link: Link): Promise<Session> {
       return { fingerprint, fetch: () => concatBytes([prefix, bytes]) };
     } catch (error) {
       // The engine decides whether this concerns one dive or the whole download.
-      return { fingerprint, fetch: () => Promise.reject(error) };
+      return failedEntry(error, fingerprint);
     }
   }
 

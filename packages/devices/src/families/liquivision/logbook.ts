@@ -1,9 +1,9 @@
-import { DiveError } from "@dive/core";
 import { concatBytes, hasBytesAt } from "../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../backend/bytes/byte-reader.js";
 import { ByteWriter } from "../../backend/bytes/byte-writer.js";
+import { damagedEntry } from "../../backend/failures.js";
 import type { PagedMemory } from "../../backend/paged-memory.js";
-import { isInRing, ringDistance } from "../../backend/ring-buffer.js";
+import { isInRing, pointsIntoRing, ringDistance } from "../../backend/ring-buffer.js";
 import type { DiveEntry, ListOptions } from "../../backend/session.js";
 import { CRC_SIZE, HEADER, headerCrc } from "./log/format.js";
 import { walkRecords } from "./log/records.js";
@@ -29,7 +29,7 @@ async function readPointers(memory: PagedMemory, capacity: number) {
   const nextProfile = configuration.u32le(CONFIGURATION.nextProfile);
   if (nextIndex > capacity)
     throw configuration.error(`names header ${nextIndex}; expected ${capacity} at most`);
-  if (nextProfile < PROFILE_RING.begin || nextProfile > PROFILE_RING.end) {
+  if (!pointsIntoRing(PROFILE_RING, nextProfile)) {
     throw configuration.error(`ends the profiles at ${nextProfile.toString(16)}, outside their memory`);
   }
   return { nextIndex, nextProfile };
@@ -47,18 +47,26 @@ export async function listDives(
   const entries: DiveEntry[] = [];
   let end = nextProfile;
   let isEndExact = true;
+  let followsBlank = false;
   let room = PROFILE_RING.end - PROFILE_RING.begin;
 
   for (let age = 1; age <= capacity; age++) {
     const address = headerAddress(headerSize, nextIndex - age);
     const stored = new ByteReader(await memory.read(address, headerSize), "header");
     options.progress(age, capacity);
-    if (stored.isFilled(0, headerSize, 0xff)) break;
+    if (stored.isFilled(0, headerSize, 0xff)) {
+      // A single blank header may be one that was never written, with older dives before it.
+      if (followsBlank) break;
+      followsBlank = true;
+      isEndExact = false;
+      continue;
+    }
+    followsBlank = false;
     const fingerprint = stored.hex(0, CRC_SIZE);
     const header = soundHeader(stored, version);
     if (!header) {
       const complaint = `The header of dive ${fingerprint}, at ${address.toString(16)}, is damaged`;
-      entries.push({ fingerprint, fetch: () => Promise.reject(new DiveError("format", complaint)) });
+      entries.push(damagedEntry(complaint, fingerprint));
       isEndExact = false;
       continue;
     }

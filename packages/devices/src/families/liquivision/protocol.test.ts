@@ -84,6 +84,18 @@ test("a damaged header is reported, and the next older profile ends by its own c
   expect(download).toMatchObject({ errors: [{ code: "format" }], hex: dives.toSpliced(1, 1).map(toHex) });
 });
 
+test.each([0, 1])(
+  "a header that was never written, here %i from the newest, hides no older dive",
+  async (age) => {
+    const newest = (view) => view.getUint16(0x48, true) - 1;
+    const download = await downloadChanged(dives, (memory, view) => {
+      const address = headerAddress(96, newest(view) - age);
+      memory.fill(0xff, address, address + 96);
+    });
+    expect(download.hex).toEqual(dives.toSpliced(age, 1).map(toHex));
+  },
+);
+
 test("a dive with an empty profile does not take the older ones' profiles", async () => {
   const { raws } = await downloadFrom(lynx, { dives: sized(96, [8, 0, 12]) });
   expect(raws.map(({ data }) => data.length - 96)).toEqual([8, 0, 12]);

@@ -88,7 +88,7 @@ test("stray bytes before AA are skipped, but not for ever", async () => {
   const stream = withNoise(20);
   await openDevice(puck, stream);
   expect(stream.traffic().requests).toBe(2);
-  await expect(openDevice(puck, withNoise(Number.POSITIVE_INFINITY))).rejects.toThrow(/No answer within/);
+  await expect(openDevice(puck, withNoise(Number.POSITIVE_INFINITY))).rejects.toThrow(/bytes of noise/);
 });
 
 test("a Quad that ignores the flash size command has the small memory", async () => {
@@ -129,6 +129,17 @@ test.each([
   const { hex, errors } = await downloadFrom(puck, { dives: dives.with(1, dives[1].with(at, 0x70)) });
   expect(hex).toEqual([dives[0], dives[2]].map(toHex));
   expect(errors).toMatchObject([{ code: "format", message: expect.stringMatching(/2025-05-03T14:15/) }]);
+});
+
+test("a footer that has lost its date and its count is reported and hides no older dive", async () => {
+  const held = dives.with(1, dives[1].slice().fill(0x70, -0x5c + 2));
+  const download = await downloadFrom(puck, { image: imageOf(held) });
+  expect(download).toMatchObject({ hex: [dives[0], dives[2]].map(toHex), errors: [{ code: "format" }] });
+});
+
+test("a log that does not end with a dive never reads as no dives", async () => {
+  const download = await downloadFrom(puck, { image: imageOf([new Uint8Array(200).fill(0x70), ...dives]) });
+  expect(download.errors).toMatchObject([{ code: "format" }]);
 });
 
 test.each([0x01, 0x40])("a sample count garbled by %i on the way is read again", async (bit) => {

@@ -1,6 +1,6 @@
 import { ByteWriter } from "../../backend/bytes/byte-writer.js";
+import { isRetriable } from "../../backend/failures.js";
 import type { HostTime, Link, MemoryImage, ReportProgress, Session } from "../../backend/session.js";
-import { isRetriable } from "../../engine/retry.js";
 import { type MaresSpec, type Memory, MODELS, OBJECT_MEMORY_SIZE, type RingStorage } from "./models.js";
 import { listObjectDives, readSerial } from "./objects/logbook.js";
 import { listRingDives } from "./ring/logbook.js";

@@ -2,8 +2,9 @@ import { DiveError } from "@dive/core";
 import { toHex } from "@dive/core/text";
 import { concatBytes } from "../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../backend/bytes/byte-reader.js";
+import { damagedEntry } from "../../backend/failures.js";
 import type { PagedMemory } from "../../backend/paged-memory.js";
-import { type Ring, ringAdvance, ringDistance } from "../../backend/ring-buffer.js";
+import { pointsIntoRing, type Ring, ringAdvance, ringDistance } from "../../backend/ring-buffer.js";
 import type { DiveEntry, ListOptions } from "../../backend/session.js";
 import { readField } from "./bit-field.js";
 import { isPadding } from "./log/records.js";
@@ -22,9 +23,6 @@ export interface Profile {
   readonly size: number;
 }
 
-/** A pointer may also rest at the ring's end. */
-const pointsInto = (ring: Ring, address: number) => address >= ring.begin && address <= ring.end;
-
 export const readerOf = (entry: Uint8Array) => new ByteReader(entry, "logbook entry");
 
 export const isBlank = (entry: Uint8Array) => isPadding(readerOf(entry), 0, entry.length);
@@ -40,7 +38,7 @@ export async function readLogbookRing(
     new ByteReader(await memory.read(address, 2), "pointer").u16le(0);
   const oldest = await readPointer(LOGBOOK_POINTERS.oldest);
   const newest = await readPointer(LOGBOOK_POINTERS.newest);
-  if (!pointsInto(ring, newest)) {
+  if (!pointsIntoRing(ring, newest)) {
     const [begin, end, got] = [ring.begin, ring.end, newest].map((address) => `0x${address.toString(16)}`);
     throw new DiveError(
       "format",
@@ -48,7 +46,7 @@ export async function readLogbookRing(
     );
   }
   const head = ringAdvance(ring, newest, newestMeans === "last" ? entrySize : 0);
-  const used = ringDistance(ring, pointsInto(ring, oldest) ? oldest : head, head, "full");
+  const used = ringDistance(ring, pointsIntoRing(ring, oldest) ? oldest : head, head, "full");
 
   const entries: Uint8Array[] = [];
   for (let back = entrySize; back <= used; back += entrySize) {
@@ -66,7 +64,7 @@ export function locateProfile(entry: Uint8Array, { profiles, pointers }: DiveSto
   const data = readerOf(entry);
   const start = pointers.base + readField(data, pointers.first);
   const end = pointers.base + readField(data, pointers.last) + pointers.blockSize;
-  if (!pointsInto(profiles, start) || !pointsInto(profiles, end)) return undefined;
+  if (!pointsIntoRing(profiles, start) || !pointsIntoRing(profiles, end)) return undefined;
   const room = ringDistance(profiles, start, end, "full");
   const size = pointers.lastPage ? Math.min(room, readField(data, pointers.lastPage) + PAGE) : room;
   return { start, end, room, size };
@@ -74,12 +72,7 @@ export function locateProfile(entry: Uint8Array, { profiles, pointers }: DiveSto
 
 function damaged(entry: Uint8Array, complaint: string): DiveEntry {
   const fingerprint = toHex(entry);
-  return {
-    fingerprint,
-    fetch() {
-      throw new DiveError("format", `The logbook entry ${fingerprint} ${complaint}`);
-    },
-  };
+  return damagedEntry(`The logbook entry ${fingerprint} ${complaint}`, fingerprint);
 }
 
 /** The dives of logbook entries, newest first, as far back as the ring still holds their profiles. */

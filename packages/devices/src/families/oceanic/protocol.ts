@@ -2,6 +2,7 @@ import { DiveError, isDiveError } from "@dive/core";
 import { splitBytes } from "../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../backend/bytes/byte-reader.js";
 import { detectModel } from "../../backend/family.js";
+import { readBlocks } from "../../backend/read-blocks.js";
 import type { Link, ListOptions, MemoryImage, ReportProgress, Session } from "../../backend/session.js";
 import { modelName } from "../../models/model.js";
 import { readField } from "./bit-field.js";
@@ -25,17 +26,10 @@ export interface AwakeDevice {
   quit(): Promise<void>;
 }
 
-async function readAll({ layout, readBlock }: AwakeDevice, progress: ReportProgress): Promise<Uint8Array> {
-  const memory = new Uint8Array(layout.size);
-  for (let address = 0; address < layout.size; address += layout.readSize) {
-    memory.set(await readBlock(address), address);
-    progress(address + layout.readSize, layout.size);
-  }
-  return memory;
-}
-
 async function dump(device: AwakeDevice, progress: ReportProgress): Promise<MemoryImage> {
-  const image: Record<string, Uint8Array> = { memory: await readAll(device, progress) };
+  const { size, readSize } = device.layout;
+  const memory = await readBlocks(size, readSize, (address) => device.readBlock(address), progress);
+  const image: Record<string, Uint8Array> = { memory };
   if (device.version) image.version = device.version;
   const store = device.layout.dives;
   if (!store || store.logbook || !device.askForLogbook) return image;

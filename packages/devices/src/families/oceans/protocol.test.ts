@@ -59,9 +59,20 @@ test("the LF padding of the last block is not part of the dive", async () => {
   expect((await downloadFrom(s1, { dives })).hex).toEqual(dives.map(toHex));
 });
 
-test("a dive without an enddive line does not hide other dives", async () => {
+test("a dive without an enddive line is reported and does not hide other dives", async () => {
   const download = await downloadFrom(s1, { dives: [dive(3), dive(2, undefined, ""), dive(1)] });
-  expect([numbersOf(download), download.errors]).toEqual([[3, 1], []]);
+  expect([numbersOf(download), download.errors]).toMatchObject([[3, 1], [{ code: "format" }]]);
+});
+
+test("a dive list that breaks off never reads as no dives", async () => {
+  const { host } = createMemoryPair({ transport: "ble" });
+  const answers = { "version\n": "version>ok 1.1\n", "dllist\n": "dllist>xmr\n", C: "\x04" };
+  const write = async (data) => {
+    const answer = answers[new TextDecoder().decode(data)];
+    if (answer) host.receive(bytes(answer));
+  };
+  const { value } = await (await openDevice(s1, { ...host, write })).download().next();
+  expect(value.error.message).toMatch(/breaks off/);
 });
 
 test("an unreadable line in the list, or a dive that is not sent, costs no other dive", async () => {

@@ -1,4 +1,5 @@
 import { DiveError } from "@dive/core";
+import { damagedEntry } from "../../backend/failures.js";
 import type { DiveEntry, Link, Session } from "../../backend/session.js";
 import { Channel } from "./channel.js";
 import { type DiveLine, findDiveLine, quote, readLines, toDiveLine } from "./lines.js";
@@ -17,30 +18,39 @@ async function fetchDive(channel: Channel, { number, fingerprint }: DiveLine): P
   );
 }
 
+interface Listed {
+  readonly dive: DiveLine;
+  /** Absent until its `enddive` line. */
+  end?: { readonly seconds?: number };
+}
+
+function entryOf(channel: Channel, { dive, end }: Listed): DiveEntry {
+  const { number, fingerprint } = dive;
+  // It may yet be continued, and once delivered it would not be asked for again.
+  if (!end) return damagedEntry(`Dive ${number} is unfinished on the computer`, fingerprint);
+  return { fingerprint, size: end.seconds, fetch: () => fetchDive(channel, dive) };
+}
+
 function readList(channel: Channel, list: Uint8Array): DiveEntry[] {
-  const finished: { dive: DiveLine; seconds?: number }[] = [];
-  const unreadable: DiveEntry[] = [];
-  let dive: DiveLine | undefined;
+  const listed: Listed[] = [];
+  const faults: DiveEntry[] = [];
+  let current: Listed | undefined;
+  let isComplete = false;
   for (const { kind, text, numbers } of readLines(list)) {
     if (kind === "dive") {
-      dive = numbers && toDiveLine(numbers);
-      if (dive) continue;
-      const message = `The dive list has a line that cannot be read: ${quote(text)}`;
-      unreadable.push({ fetch: () => Promise.reject(new DiveError("format", message)) });
-    } else if (kind === "enddive" && dive) {
-      finished.push({ dive, seconds: numbers?.[1] });
-      dive = undefined;
+      current = numbers && { dive: toDiveLine(numbers) };
+      if (current) listed.push(current);
+      else faults.push(damagedEntry(`The dive list has a line that cannot be read: ${quote(text)}`));
+    } else if (kind === "enddive" && current) {
+      current.end ??= { seconds: numbers?.[1] };
+    } else if (kind === "endlog") {
+      isComplete = true;
     }
   }
-  const entries = finished
-    .sort((first, second) => second.dive.number - first.dive.number)
-    .map(({ dive, seconds }) => ({
-      fingerprint: dive.fingerprint,
-      size: seconds,
-      fetch: () => fetchDive(channel, dive),
-    }));
-  // Errors come first, so that stopping at a fingerprint cannot hide them.
-  return [...unreadable, ...entries];
+  if (!isComplete) faults.push(damagedEntry("The dive list breaks off, so the newest dives may be missing"));
+  listed.sort((first, second) => second.dive.number - first.dive.number);
+  // Faults come first, so that stopping at a fingerprint cannot hide them.
+  return [...faults, ...listed.map((item) => entryOf(channel, item))];
 }
 
 async function readFirmware(channel: Channel): Promise<string> {

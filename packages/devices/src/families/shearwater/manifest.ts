@@ -1,7 +1,8 @@
 import { DiveError } from "@dive/core";
 import { ByteReader } from "../../backend/bytes/byte-reader.js";
+import { unlessRefused } from "../../backend/failures.js";
 import type { Link } from "../../backend/session.js";
-import { ADVICE, unlessRefused } from "./wire/commands.js";
+import { ADVICE } from "./wire/commands.js";
 import { beginTransfer, endTransfer, gatherBlocks, METHOD, readBlock } from "./wire/transfer.js";
 
 export const MANIFEST = {
@@ -19,6 +20,8 @@ export interface ManifestRecord {
   readonly fingerprint: string;
   readonly address: number;
   readonly roughSize: number;
+  /** Its mark is neither that of a live dive nor that of a deleted one. */
+  readonly isDamaged: boolean;
 }
 
 /**
@@ -40,6 +43,16 @@ async function readPage(link: Link): Promise<ByteReader> {
   const page = await gatherBlocks(MANIFEST.pageSize, block);
   await link.retry("the end of the manifest", () => endTransfer(link));
   return new ByteReader(page, "manifest", "protocol");
+}
+
+/** Whether a record with an unknown mark is the end of the list. The link has no checksum, so it may be garbled. */
+function endsList(page: ByteReader, offset: number): boolean {
+  const mark = page.u16be(offset);
+  if (mark === 0 || mark === 0xffff) return true;
+  const next = offset + MANIFEST.recordSize;
+  const nextMark = next < page.length ? page.u16be(next) : undefined;
+  const sharesByte = (known: number) => mark >> 8 === known >> 8 || (mark & 0xff) === (known & 0xff);
+  return ![MANIFEST.live, MANIFEST.deleted].some((known) => nextMark === known || sharesByte(known));
 }
 
 /** The device's list of dives, newest first. Each page is read once in a session. */
@@ -71,14 +84,15 @@ export class Manifest {
     for (let offset = 0; offset < page.length; offset += MANIFEST.recordSize) {
       const state = page.u16be(offset);
       if (state === MANIFEST.deleted) continue;
-      if (state !== MANIFEST.live) {
+      const isDamaged = state !== MANIFEST.live;
+      if (isDamaged && endsList(page, offset)) {
         this.#isComplete = true;
         return;
       }
       const fingerprint = page.hex(offset + 4, 4);
       const address = page.u32be(offset + 20);
       const roughSize = Math.max(1, page.u32be(offset + 24) - address);
-      this.#records.set(`${fingerprint} ${address}`, { fingerprint, address, roughSize });
+      this.#records.set(`${fingerprint} ${address}`, { fingerprint, address, roughSize, isDamaged });
     }
   }
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { generateDives, simulateDive } from "../../emulator/index.js";
 import { findModel, parseDive } from "../../vendors/shearwater.js";
+import { HEADER } from "./log/format.js";
 
 const KIND = { reef: 0, trimix: 1, ccr: 2, imperial: 3, freedive: 7 };
 
@@ -26,6 +27,28 @@ test.each(["Predator", "Petrel", "Teric"])("a %s's profile reads back as it was 
     expect(dive.samples[index].stopDepth ?? 0).toBe(stopDepth);
   }
   expect(dive.samples.flatMap(({ gas }) => gas ?? [])).toEqual([0, 1, 2]);
+});
+
+test("both the old block format and the native one (PNF) are read", () => {
+  const read = (product) => {
+    const { computer, samples } = parsed(product, "trimix");
+    return { mark: computer.raw[0], depths: samples.map(({ depth }) => depth) };
+  };
+  const [block, native] = [read("Predator"), read("Teric")];
+  expect([block.mark, native.mark]).toEqual([0xff, 0x10]);
+  expect(native.depths).toEqual(block.depths);
+});
+
+test("a log version below 7, or none, means no transmitters and no gas time", () => {
+  const model = findModel("Nerd");
+  const [data] = generateDives(model, 1);
+  const [record, offset, blockOffset] = HEADER.logVersion;
+  const at = data[0] === 0xff ? blockOffset : 32 * record + offset;
+  expect(parseDive(model, data).tanks).not.toEqual([]);
+  for (const version of [0, 6]) {
+    const { tanks, samples } = parseDive(model, data.with(at, version));
+    expect([tanks, samples.filter((sample) => "rbt" in sample)]).toEqual([[], []]);
+  }
 });
 
 test("an imperial dive is converted, and remembers its units", () => {

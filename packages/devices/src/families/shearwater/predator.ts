@@ -1,5 +1,6 @@
 import { concatBytes } from "../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../backend/bytes/byte-reader.js";
+import { damagedEntry } from "../../backend/failures.js";
 import { type Ring, ringAdvance, ringDistance, ringRead } from "../../backend/ring-buffer.js";
 import type { DiveEntry, Identity, Link, ReportProgress, Session } from "../../backend/session.js";
 import { BLOCK_SIZE, FINAL, MARK } from "./log/format.js";
@@ -40,8 +41,9 @@ function oldestAddress(memory: ByteReader): number {
 /** The dives in one turn of the ring, in the order of their addresses. */
 function cutDives(memory: ByteReader, first: number, stopsAtEmpty: boolean): DiveEntry[] {
   const final = memory.bytes(PREDATOR_MEMORY.finalBlock, BLOCK_SIZE);
+  const fingerprintAt = (opening: number) => memory.hex(opening + 12, 4);
   const entry = (opening: number, closing: number): DiveEntry => ({
-    fingerprint: memory.hex(opening + 12, 4),
+    fingerprint: fingerprintAt(opening),
     fetch() {
       const [opened, closed] = [memory.u16be(opening + DIVE_NUMBER), memory.u16be(closing + DIVE_NUMBER)];
       if (opened !== closed) throw memory.error(`opens dive ${opened} but closes dive ${closed}`);
@@ -52,17 +54,27 @@ function cutDives(memory: ByteReader, first: number, stopsAtEmpty: boolean): Div
 
   const dives: DiveEntry[] = [];
   let opening: number | undefined;
+  const reportUnclosed = () => {
+    if (opening === undefined) return;
+    const fingerprint = fingerprintAt(opening);
+    dives.push(
+      damagedEntry(`Dive ${fingerprint} has no closing block in the computer's memory`, fingerprint),
+    );
+    opening = undefined;
+  };
   for (const address of blockAddresses(first)) {
     if (memory.isFilled(address, BLOCK_SIZE, 0xff)) {
       if (stopsAtEmpty) break;
-      opening = undefined;
+      reportUnclosed();
     } else if (memory.u16be(address) === MARK.opening) {
+      reportUnclosed();
       opening = address;
     } else if (memory.u16be(address) === MARK.closing && opening !== undefined) {
       dives.push(entry(opening, address));
       opening = undefined;
     }
   }
+  reportUnclosed();
   return dives;
 }
 

@@ -35,6 +35,19 @@ test("a dive deleted on the computer does not hide older ones", async () => {
   expect(hex).toEqual([dives[1], dives[3], dives[4]].map(toHex));
 });
 
+test.each([
+  ["the newest", 0, 0x1234],
+  ["the last of a page", 47, 0xa5c5],
+  ["the oldest", 49, 0xe5c4],
+])("a damaged manifest record, here %s, is reported and hides no older dive", async (_, index, mark) => {
+  const dives = shortDives(50);
+  const download = await downloadFrom(teric, {
+    dives,
+    emulator: petrelEmulator({ marks: { [index]: mark } }),
+  });
+  expect(download).toMatchObject({ hex: dives.toSpliced(index, 1).map(toHex), errors: [{ code: "format" }] });
+});
+
 test.each([47, 48, 49, 100])("all of %i dives come, though a manifest page holds 48", async (count) => {
   const dives = shortDives(count);
   expect((await downloadFrom(teric, { dives })).hex).toEqual(dives.map(toHex));
@@ -51,6 +64,12 @@ test("a lost answer never makes the manifest skip a page", async () => {
     );
     expect(hex, `at ${at}`).toEqual([dives[0], dives[49]].map(toHex));
   }
+});
+
+test("a user may name a transport that the table omits", async () => {
+  expect(teric.transports).not.toContain("serial");
+  const dives = shortDives(2);
+  expect((await downloadFrom(teric, { transport: "serial", dives })).hex).toEqual(dives.map(toHex));
 });
 
 test("a second download in one session sees the same dives", async () => {
@@ -119,6 +138,21 @@ test("a Predator dive whose closing block has another number costs no other dive
   expect(download.dives.map(({ number }) => number)).toEqual([3, 1]);
   expect(download.errors).toMatchObject([{ code: "format" }]);
 });
+
+test.each([1, 2, 3])(
+  "Predator dive %i without its closing block is reported and costs no other",
+  async (lost) => {
+    const { memory } = await (await connect(predator, { dives: 3 })).device.dump();
+    const closing = memory.findIndex(
+      (_, at) => at % 128 === 0 && toHex(memory.subarray(at, at + 4)) === `fffe000${lost}`,
+    );
+    const download = await downloadFrom(predator, {
+      image: { memory: memory.fill(0, closing, closing + 128) },
+    });
+    expect(download.dives.map(({ number }) => number)).toEqual([3, 2, 1].filter((number) => number !== lost));
+    expect(download.errors).toMatchObject([{ message: expect.stringContaining("no closing block") }]);
+  },
+);
 
 test("a Predator's dives come whole wherever they lie in the ring", async () => {
   const { memory } = await (await connect(predator, { dives: 2 })).device.dump();

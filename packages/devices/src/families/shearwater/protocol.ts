@@ -1,6 +1,7 @@
 import { DiveError } from "@dive/core";
+import { damagedEntry, unlessRefused } from "../../backend/failures.js";
 import { detectModel } from "../../backend/family.js";
-import type { Link, Session } from "../../backend/session.js";
+import type { DiveEntry, Link, Session } from "../../backend/session.js";
 import { Manifest } from "./manifest.js";
 import { PETREL_MODELS, type ShearwaterSpec } from "./models.js";
 import { Channel, HOST } from "./wire/channel.js";
@@ -12,7 +13,6 @@ import {
   openLine,
   readIdentifier,
   setClock,
-  unlessRefused,
 } from "./wire/commands.js";
 import { endTransfer, transferCompressed } from "./wire/transfer.js";
 
@@ -51,11 +51,17 @@ export async function connectPetrel(link: Link, spec: ShearwaterSpec): Promise<S
     async listDives({ stopAt }) {
       logBase ??= await ask("log format", () => readLogBase(link));
       const base = logBase;
-      return (await manifest.list(stopAt)).map(({ fingerprint, address, roughSize }) => ({
-        fingerprint,
-        size: roughSize,
-        fetch: (progress) => transferCompressed(link, base + address, roughSize, progress),
-      }));
+      return (await manifest.list(stopAt)).map(
+        ({ fingerprint, address, roughSize, isDamaged }): DiveEntry => {
+          if (isDamaged)
+            return damagedEntry(`The manifest's record of dive ${fingerprint} is damaged`, fingerprint);
+          return {
+            fingerprint,
+            size: roughSize,
+            fetch: (progress) => transferCompressed(link, base + address, roughSize, progress),
+          };
+        },
+      );
     },
     recover: () => endTransfer(link),
     syncTime: (time) => setClock(link, (model ?? spec).layout, time),

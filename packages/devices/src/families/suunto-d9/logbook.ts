@@ -1,5 +1,5 @@
-import { DiveError } from "@dive/core";
 import { ByteReader } from "../../backend/bytes/byte-reader.js";
+import { damagedEntry } from "../../backend/failures.js";
 import { isInRing, ringAdvance, ringDistance } from "../../backend/ring-buffer.js";
 import type { DiveEntry, Link, ListOptions } from "../../backend/session.js";
 import { readMemory } from "./commands.js";
@@ -7,10 +7,6 @@ import { diveRingReader } from "./dive-ring.js";
 import { START_SIZE } from "./log/layouts.js";
 import { POINTERS, RECORD } from "./memory.js";
 import type { D9Spec } from "./models.js";
-
-const damaged = (message: string): DiveEntry => ({
-  fetch: () => Promise.reject(new DiveError("format", message)),
-});
 
 /** The doubly linked list of records. It is used up from its newer end, and after a broken link from its older one. */
 class Chain {
@@ -42,7 +38,7 @@ class Chain {
     this.#newest = links.previous;
     return isFinished
       ? this.#entry(address, size)
-      : damaged(`The dive at ${address.toString(16)} is unfinished`);
+      : damagedEntry(`The dive at ${address.toString(16)} is unfinished`);
   }
 
   async takeOldest(): Promise<DiveEntry | undefined> {
@@ -116,6 +112,6 @@ export async function listDives(
   const isComplete = chain.left === 0 || (!knowsOldest && newer.length >= count);
   const gap = isComplete
     ? []
-    : [damaged(`The list of dives is broken; ${chain.left} bytes of it cannot be read`)];
+    : [damagedEntry(`The list of dives is broken; ${chain.left} bytes of it cannot be read`)];
   return [...newer, ...gap, ...older];
 }

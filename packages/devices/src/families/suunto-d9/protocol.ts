@@ -1,6 +1,8 @@
-import { DiveError, isDiveError, wallClockFromSeconds, wallClockToCalendar } from "@dive/core";
+import { DiveError, isDiveError } from "@dive/core";
 import type { ByteReader } from "../../backend/bytes/byte-reader.js";
+import { localCalendar } from "../../backend/calendar.js";
 import { detectModel } from "../../backend/family.js";
+import { readBlocks } from "../../backend/read-blocks.js";
 import type { HostTime, Link, ReportProgress, Session } from "../../backend/session.js";
 import { COMMAND, exchange, LONGEST_READ, readMemory } from "./commands.js";
 import { listDives } from "./logbook.js";
@@ -44,20 +46,12 @@ function serialOf(bytes: Uint8Array): string | undefined {
     : undefined;
 }
 
-async function readAll(link: Link, size: number, progress: ReportProgress): Promise<Uint8Array> {
-  const memory = new Uint8Array(size);
-  for (let address = 0; address < size; address += LONGEST_READ) {
-    const bytes = await readMemory(link, address, Math.min(LONGEST_READ, size - address));
-    memory.set(bytes, address);
-    progress(address + bytes.length, size);
-  }
-  return memory;
+function readAll(link: Link, size: number, progress: ReportProgress): Promise<Uint8Array> {
+  return readBlocks(size, LONGEST_READ, (address, count) => readMemory(link, address, count), progress);
 }
 
-async function setClock(link: Link, { unixTime, utcOffset }: HostTime): Promise<void> {
-  const { year, month, day, hour, minute, second } = wallClockToCalendar(
-    wallClockFromSeconds(unixTime + utcOffset),
-  );
+async function setClock(link: Link, time: HostTime): Promise<void> {
+  const { year, month, day, hour, minute, second } = localCalendar(time);
   const body = [year >> 8, year & 0xff, month, day, hour, minute, second];
   const result = (await link.retry("the new time", () => exchange(link, COMMAND.setClock, body, 1))).u8(0);
   if (result !== CLOCK_ACCEPTED) {

@@ -149,3 +149,13 @@ test("the sequence number wraps after 65,535", async () => {
   for (let count = 0; count < 65_537; count++) await channel.ask(COMMAND.closeFile);
   expect([...last.subarray(8, 10)]).toEqual([1, 0]);
 });
+
+test.each(["EON Steel", "EON Core", "D5"])(
+  "the %s stays usable over BLE where HID is missing",
+  async (product) => {
+    const model = findModel(product);
+    expect(model.transports).toEqual(expect.arrayContaining(["usbhid", "ble"]));
+    const { hex } = await downloadFrom(model, { transport: "ble", dives: 1 });
+    expect(hex).toEqual(generateDives(model, 1).map(toHex));
+  },
+);

@@ -1,8 +1,9 @@
-import { DiveError, wallClockFromSeconds, wallClockToCalendar } from "@dive/core";
 import { toHex } from "@dive/core/text";
 import { concatBytes } from "../../backend/bytes/byte-arrays.js";
 import type { ByteReader } from "../../backend/bytes/byte-reader.js";
 import { ByteWriter } from "../../backend/bytes/byte-writer.js";
+import { localCalendar } from "../../backend/calendar.js";
+import { damagedEntry } from "../../backend/failures.js";
 import type { DiveEntry, HostTime, Link, Session } from "../../backend/session.js";
 import { Channel } from "./channel.js";
 import { type Directory, FileSystem } from "./file-system.js";
@@ -34,15 +35,13 @@ function entriesOf({ fileNames, isDamaged }: Directory, files: FileSystem): Dive
       };
     });
   const complaint = "Part of the computer's list of dives is damaged, so dives may be missing";
-  const damage = { fetch: () => Promise.reject(new DiveError("format", complaint)) };
+
   // It comes first, or `stopAt` would hide it.
-  return isDamaged ? [damage, ...entries] : entries;
+  return isDamaged ? [damagedEntry(complaint), ...entries] : entries;
 }
 
-function clockBytes({ unixTime, utcOffset }: HostTime): Uint8Array {
-  const { year, month, day, hour, minute, second } = wallClockToCalendar(
-    wallClockFromSeconds(unixTime + utcOffset),
-  );
+function clockBytes(time: HostTime): Uint8Array {
+  const { year, month, day, hour, minute, second } = localCalendar(time);
   return new ByteWriter(8)
     .u16le(0, year)
     .bytes(2, [month, day, hour, minute])

@@ -38,6 +38,12 @@ test("there is no handshake on BLE", async () => {
   expect(await writesOf(g2, "ble")).toEqual(["0110", "0111", "0113", "0114", "011a"]);
 });
 
+test("the Aladin Sport Matrix is model 0x17, and talks as a G2 without the handshake", async () => {
+  const matrix = findModel("Aladin Sport Matrix");
+  expect(matrix).toMatchObject({ model: 0x17, transports: ["ble"] });
+  expect(await writesOf(matrix, "ble")).toEqual(["0110", "0111", "0113", "0114", "011a"]);
+});
+
 test("on BLE a packet's first byte is not a length", async () => {
   const exchanges = {
     "0110": "f732",

@@ -1,8 +1,9 @@
-import { DiveError } from "@dive/core";
 import { fromHex } from "@dive/core/text";
 import { expectBytes } from "../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../backend/bytes/byte-reader.js";
+import { damagedEntry } from "../../backend/failures.js";
 import { detectModel } from "../../backend/family.js";
+import { prepareLine } from "../../backend/line.js";
 import type { DiveEntry, Link, ListOptions, Session } from "../../backend/session.js";
 import { cutLog, type Stretch } from "./logbook.js";
 import { MODELS, type UwatecSpec } from "./models.js";
@@ -24,12 +25,8 @@ function timestampToStopAt(fingerprint = ""): number {
 }
 
 function entryOf({ isDive, data }: Stretch): DiveEntry {
-  return {
-    fetch() {
-      if (isDive) return data;
-      throw new DiveError("format", `${data.length} bytes of the log lack the mark that starts a dive`);
-    },
-  };
+  if (isDive) return { fetch: () => data };
+  return damagedEntry(`${data.length} bytes of the log lack the mark that starts a dive`);
 }
 
 async function* listDives(link: Link, { stopAt, progress }: ListOptions): AsyncGenerator<DiveEntry> {
@@ -49,9 +46,7 @@ export async function connect(link: Link, spec: UwatecSpec): Promise<Session<Uwa
   const query = (name: "model" | "hardware" | "firmware" | "serial" | "clock", size: number) =>
     link.retry(`the ${name} request`, () => ask(link, COMMAND[name], size), { advice: ADVICE });
 
-  await link.configure({ baudRate: BAUD_RATE });
-  link.setTimeout(TIMEOUT);
-  await link.purge();
+  await prepareLine(link, { baudRate: BAUD_RATE, timeout: TIMEOUT });
   if (needsHandshake) await link.retry("the handshake", () => shakeHands(link), { advice: ADVICE });
 
   // Hardware and clock are not used, but this is the sequence that devices are known to accept.

@@ -1,9 +1,9 @@
-import { DiveError } from "@dive/core";
 import type { IoStream } from "@dive/iostream";
 import { concatBytes } from "../../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../../backend/bytes/byte-reader.js";
 import { ByteWriter } from "../../../backend/bytes/byte-writer.js";
 import { crc16Ccitt, expectChecksum } from "../../../backend/bytes/checksums.js";
+import { skipToStart } from "../../../backend/line.js";
 
 export const BAUD_RATE = 115_200;
 /** The last byte of an answer. */
@@ -34,9 +34,7 @@ export function writeFrame(stream: IoStream, body: ArrayLike<number>): Promise<v
 
 /** The body of the next frame. */
 export async function readFrame(stream: IoStream): Promise<ByteReader> {
-  for (let noise = 0; (await stream.read(1))[0] !== START; noise++) {
-    if (noise >= MOST_NOISE) throw new DiveError("protocol", `No frame within ${MOST_NOISE} bytes`);
-  }
+  await skipToStart(stream, START, MOST_NOISE);
   const [size = 0] = await stream.read(1);
   const rest = new ByteReader(await stream.read(size + 2), "frame", "protocol");
   const body = rest.bytes(0, size);

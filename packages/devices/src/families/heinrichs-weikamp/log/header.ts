@@ -5,6 +5,7 @@ import {
   wallClockFromSeconds,
   wallClockToSeconds,
 } from "@dive/core";
+import { hoursAndMinutes } from "../../../backend/calendar.js";
 import type { FieldCache } from "../../../backend/field-cache.js";
 import type { Log } from "./log.js";
 
@@ -59,5 +60,5 @@ export function readHeader(log: Log, fields: FieldCache): void {
   readDecoModel(log, fields);
   readBattery(log, fields);
   const minutes = data.u16le(layout.desaturation);
-  fields.setText("Desat time", `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`);
+  fields.setText("Desat time", hoursAndMinutes(60 * minutes));
 }

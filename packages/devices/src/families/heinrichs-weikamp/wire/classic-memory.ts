@@ -1,6 +1,6 @@
-import { DiveError } from "@dive/core";
 import { toHex } from "@dive/core/text";
 import { hasBytesAt } from "../../../backend/bytes/byte-arrays.js";
+import { damagedEntry } from "../../../backend/failures.js";
 import type { DiveEntry } from "../../../backend/session.js";
 import { hwos3Version } from "../firmware.js";
 import {
@@ -44,12 +44,7 @@ function walkSamples(area: Uint8Array, first: number): number | undefined {
 
 function unfinishedDive(header: Uint8Array): DiveEntry {
   const fingerprint = toHex(header.subarray(CLASSIC_LAYOUT.date, CLASSIC_LAYOUT.date + DATE_SIZE));
-  return {
-    fingerprint,
-    fetch() {
-      throw new DiveError("format", `Dive ${fingerprint} has no end marker in the computer's memory`);
-    },
-  };
+  return damagedEntry(`Dive ${fingerprint} has no end marker in the computer's memory`, fingerprint);
 }
 
 /** The dives in the profile area, newest first. What comes before the first start marker is an overwritten one. */

@@ -1,4 +1,5 @@
-import { wallClockFromSeconds, wallClockToCalendar } from "@dive/core";
+import { localCalendar } from "../../../backend/calendar.js";
+import { prepareLine } from "../../../backend/line.js";
 import type { HostTime, Link } from "../../../backend/session.js";
 
 export const BAUD_RATE = 115_200;
@@ -27,16 +28,11 @@ export const CLOCK_SIZE = 6;
 export const ADVICE = "Is it connected, and in its download or Bluetooth mode?";
 
 /** Both times are in milliseconds. */
-export async function openLine(link: Link, timeout: number, settlingTime: number): Promise<void> {
-  await link.configure({ baudRate: BAUD_RATE });
-  link.setTimeout(timeout);
-  await link.sleep(settlingTime);
-  await link.purge();
+export function openLine(link: Link, timeout: number, settlingTime: number): Promise<void> {
+  return prepareLine(link, { baudRate: BAUD_RATE, timeout, settlingTime });
 }
 
-export function clockBytes({ unixTime, utcOffset }: HostTime): Uint8Array {
-  const { year, month, day, hour, minute, second } = wallClockToCalendar(
-    wallClockFromSeconds(unixTime + utcOffset),
-  );
+export function clockBytes(time: HostTime): Uint8Array {
+  const { year, month, day, hour, minute, second } = localCalendar(time);
   return Uint8Array.of(hour, minute, second, month, day, year - 2000);
 }

@@ -1,7 +1,9 @@
-import { DiveError, isDiveError } from "@dive/core";
+import { DiveError } from "@dive/core";
 import { expectBytes } from "../../../backend/bytes/byte-arrays.js";
 import type { ByteReader } from "../../../backend/bytes/byte-reader.js";
 import { ByteWriter } from "../../../backend/bytes/byte-writer.js";
+import { unlessRefused } from "../../../backend/failures.js";
+import { readBlocks } from "../../../backend/read-blocks.js";
 import type { Identity, Link, ReportProgress, Session } from "../../../backend/session.js";
 import { HWOS_MODELS, type HwosSpec } from "../models.js";
 import { Channel } from "./channel.js";
@@ -36,12 +38,7 @@ async function enter(link: Link, mode: SessionMode): Promise<number> {
 
 /** Old firmware declines the commands that it does not know. */
 function askIfKnown(channel: Channel, subject: string, request: () => Promise<ByteReader>) {
-  return channel.ask(subject, () =>
-    request().catch((error: unknown) => {
-      if (isDiveError(error, "refused")) return undefined;
-      throw error;
-    }),
-  );
+  return channel.ask(subject, () => unlessRefused(request()));
 }
 
 async function readModel(channel: Channel, named: HwosSpec): Promise<HwosSpec | undefined> {
@@ -65,14 +62,12 @@ async function readList(channel: Channel, progress: ReportProgress) {
   return { list: await channel.ask("logbook", request(COMMAND.headers, FULL_SLOT.size)), layout: FULL_SLOT };
 }
 
-async function readMemory(channel: Channel, progress: ReportProgress): Promise<Uint8Array> {
-  const memory = new Uint8Array(MEMORY_SIZE);
-  for (let address = 0; address < MEMORY_SIZE; address += DUMP_BLOCK) {
-    const range = new ByteWriter(6).u24be(0, address).u24be(3, DUMP_BLOCK).data;
-    memory.set(await channel.exchange("memory", COMMAND.readMemory, range, DUMP_BLOCK), address);
-    progress(address + DUMP_BLOCK, MEMORY_SIZE);
-  }
-  return memory;
+function readMemory(channel: Channel, progress: ReportProgress): Promise<Uint8Array> {
+  const readBlock = (address: number, size: number) => {
+    const range = new ByteWriter(6).u24be(0, address).u24be(3, size).data;
+    return channel.exchange("memory", COMMAND.readMemory, range, size);
+  };
+  return readBlocks(MEMORY_SIZE, DUMP_BLOCK, readBlock, progress);
 }
 
 export async function connectHwos(link: Link, named: HwosSpec): Promise<Session<HwosSpec>> {

@@ -1,8 +1,8 @@
 import { isDiveError } from "@dive/core";
 import { concatBytes } from "../../../backend/bytes/byte-arrays.js";
 import type { ByteReader } from "../../../backend/bytes/byte-reader.js";
+import { failedEntry, isRetriable } from "../../../backend/failures.js";
 import type { DiveEntry, ListOptions, ReportProgress } from "../../../backend/session.js";
-import { isRetriable } from "../../../engine/retry.js";
 import type { Channel } from "../wire/channel.js";
 import { OBJECT, readObject } from "../wire/objects.js";
 import { HEADER } from "./format.js";
@@ -28,7 +28,7 @@ async function entryOf(channel: Channel, index: number, progress: ReportProgress
     };
   } catch (error) {
     if (!isRetriable(error) && !isDiveError(error, "format")) throw error;
-    return { fetch: () => Promise.reject(error) };
+    return failedEntry(error);
   }
 }
 

@@ -1,8 +1,8 @@
 import { DiveError } from "@dive/core";
 import { ByteReader } from "../../../backend/bytes/byte-reader.js";
+import { damagedEntry, failedEntry, isRetriable } from "../../../backend/failures.js";
 import { isInRing, type Ring } from "../../../backend/ring-buffer.js";
 import type { DiveEntry, ListOptions } from "../../../backend/session.js";
-import { isRetriable } from "../../../engine/retry.js";
 import type { Channel } from "../wire/channel.js";
 import { ADDRESS, readMemory } from "../wire/commands.js";
 import { BackwardReader } from "./backward-reader.js";
@@ -58,20 +58,32 @@ class Walk {
       }
       if (!found) return;
       const { footer, entry } = found;
-      if (!entry && (footer.start === undefined || this.#isOverwritten(distance, footer))) return;
-      const message = `The length of the dive of ${footer.start} does not agree with its footer`;
-      yield entry ?? { fetch: () => Promise.reject(new DiveError("format", message)) };
-      distance += entry ? footer.diveSize : await this.#sizeOfDamaged(distance, footer);
+      if (entry) {
+        yield entry;
+        distance += footer.diveSize;
+        continue;
+      }
+      if (this.#isOverwritten(distance, footer) || footer.data.isFilled(0, footer.data.length, 0)) return;
+      const size = await this.#sizeOfDamaged(distance, footer);
+      if (footer.start === undefined && size === undefined) {
+        // Neither a date nor a length says that this was ever a dive, but the write pointer does for the newest.
+        if (distance === 0) yield damagedEntry("The log does not end with a dive, so none can be found");
+        return;
+      }
+      yield damagedEntry(
+        `The length of the dive of ${footer.start ?? "an unreadable date"} does not agree with its footer`,
+      );
+      distance += size ?? footer.diveSize;
     }
   }
 
   /** If it is the footer that is wrong, the dive's start still holds its distance from the dive's end. */
-  async #sizeOfDamaged(distance: number, footer: Footer): Promise<number> {
+  async #sizeOfDamaged(distance: number, footer: Footer): Promise<number | undefined> {
     const reach = await this.#read(distance, Math.min(SEARCH_REACH, this.#reader.ringSize - distance));
     for (let size = footer.layout.footerSize + LENGTH_SIZE; size <= reach.length; size += 2) {
       if (reach.u32le(reach.length - size) === size) return size;
     }
-    return footer.diveSize;
+    return undefined;
   }
 
   /** Whether this is the oldest dive of a ring that has been filled, with newer ones written over its start. */
@@ -109,7 +121,7 @@ class Walk {
         : { footer };
     } catch (error) {
       if (!isRetriable(error)) throw error;
-      return { footer, entry: { fingerprint, fetch: () => Promise.reject(error) } };
+      return { footer, entry: failedEntry(error, fingerprint) };
     }
   }
 }

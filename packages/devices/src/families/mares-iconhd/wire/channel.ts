@@ -1,7 +1,7 @@
-import { DiveError } from "@dive/core";
 import type { Transport } from "@dive/iostream";
 import { expectBytes } from "../../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../../backend/bytes/byte-reader.js";
+import { skipToStart } from "../../../backend/line.js";
 import type { Link } from "../../../backend/session.js";
 
 /** `adapter` is a byte stream over BLE. With `packets`, each answer is one notification. */
@@ -75,9 +75,7 @@ export class Channel {
   async #receiveBytes({ payload, size }: Request): Promise<Uint8Array> {
     const link = this.#link;
     if (payload && this.form === "adapter") await link.write(payload);
-    for (let noise = 0; (await link.read(1))[0] !== ACK; noise++) {
-      if (noise >= MOST_NOISE) throw new DiveError("protocol", `No answer within ${MOST_NOISE} bytes`);
-    }
+    await skipToStart(link, ACK, MOST_NOISE);
     if (payload && this.form === "serial") await link.write(payload);
     return link.read(size + 1);
   }

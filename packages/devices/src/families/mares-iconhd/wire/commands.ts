@@ -1,6 +1,7 @@
 import type { LineSettings } from "@dive/iostream";
 import type { ByteReader } from "../../../backend/bytes/byte-reader.js";
 import { ByteWriter } from "../../../backend/bytes/byte-writer.js";
+import { readBlocks } from "../../../backend/read-blocks.js";
 import type { ReportProgress } from "../../../backend/session.js";
 import type { Channel } from "./channel.js";
 
@@ -26,16 +27,12 @@ export function readMemory(channel: Channel, address: number, size: number): Pro
   return channel.ask({ subject, command: COMMAND.read, payload, size });
 }
 
-export async function readWholeMemory(
+export function readWholeMemory(
   channel: Channel,
   size: number,
   readSize: number,
   progress: ReportProgress,
 ): Promise<Uint8Array> {
-  const memory = new Uint8Array(size);
-  for (let address = 0; address < size; address += readSize) {
-    memory.set((await readMemory(channel, address, readSize)).data, address);
-    progress(address + readSize, size);
-  }
-  return memory;
+  const readBlock = async (address: number) => (await readMemory(channel, address, readSize)).data;
+  return readBlocks(size, readSize, readBlock, progress);
 }

@@ -1,5 +1,6 @@
 import { DiveError } from "@dive/core";
 import { ByteReader } from "../../../backend/bytes/byte-reader.js";
+import { prepareLine } from "../../../backend/line.js";
 import type { Link, ReportProgress } from "../../../backend/session.js";
 import { BAUD_RATE, encodeFrame, FRAME_TIMEOUT, readFrame } from "./frames.js";
 
@@ -23,10 +24,7 @@ export class Channel {
   }
 
   static async open(link: Link): Promise<Channel> {
-    await link.configure({ baudRate: BAUD_RATE });
-    link.setTimeout(FRAME_TIMEOUT);
-    await link.sleep(OPENING_PAUSE);
-    await link.purge();
+    await prepareLine(link, { baudRate: BAUD_RATE, timeout: FRAME_TIMEOUT, settlingTime: OPENING_PAUSE });
     return new Channel(link);
   }
 

@@ -1,10 +1,10 @@
 // The frames of the McLean Extreme, which the Tecdiving DiveComputer.eu shares.
-import { DiveError } from "@dive/core";
 import type { IoStream } from "@dive/iostream";
 import { concatBytes, expectBytes } from "../../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../../backend/bytes/byte-reader.js";
 import { ByteWriter } from "../../../backend/bytes/byte-writer.js";
 import { expectChecksum } from "../../../backend/bytes/checksums.js";
+import { skipToStart } from "../../../backend/line.js";
 import { readLong } from "../../../backend/read-long.js";
 import type { ReportProgress } from "../../../backend/session.js";
 
@@ -47,18 +47,11 @@ export function encodeFrame(code: number, payload: Uint8Array = new Uint8Array()
   return concatBytes([[START], checked, new ByteWriter(TAIL_SIZE).u16be(0, frameChecksum(checked)).data]);
 }
 
-async function skipToStart(stream: IoStream, timeout: number): Promise<void> {
-  for (let skipped = 0; skipped <= MOST_NOISE; skipped++) {
-    if ((await stream.read(1, { timeout }))[0] === START) return;
-  }
-  throw new DiveError("protocol", `Expected a frame, got over ${MOST_NOISE} bytes of noise`);
-}
-
 export async function readFrame(
   stream: IoStream,
   { patience, limit, progress }: FrameOptions,
 ): Promise<Frame> {
-  await skipToStart(stream, patience);
+  await skipToStart(stream, START, MOST_NOISE, patience);
   const head = new ByteReader(await stream.read(HEAD_SIZE), "frame", "protocol");
   expectBytes(head.data, [0], "the second byte of a frame");
   const size = head.u32le(1);

@@ -1,5 +1,5 @@
-import { isDiveError } from "@dive/core";
 import { expectBytes } from "../../../backend/bytes/byte-arrays.js";
+import { unlessRefused } from "../../../backend/failures.js";
 import { PagedMemory } from "../../../backend/paged-memory.js";
 import type { Link, Session } from "../../../backend/session.js";
 import { ATOM2_MODELS, type Atom2Spec, MEMORY_BY_CAPACITY } from "../models/atom2.js";
@@ -37,12 +37,8 @@ export async function connectAtom2(link: Link, named: Atom2Spec): Promise<Sessio
 
   async function shakeHands(): Promise<void> {
     readsSinceHandshake = 0;
-    try {
-      if (handshake) await channel.tell(handshake);
-    } catch (error) {
-      // Some firmware declines the handshake and answers reads all the same.
-      if (!isDiveError(error, "refused")) throw error;
-    }
+    // Some firmware declines the handshake and answers reads all the same.
+    if (handshake) await unlessRefused(channel.tell(handshake));
   }
 
   const advice = isBle ? BLE_ADVICE : PC_MODE_ADVICE;

@@ -1,5 +1,6 @@
 import { ByteReader } from "../../../backend/bytes/byte-reader.js";
 import { crc16Ccitt, expectChecksum } from "../../../backend/bytes/checksums.js";
+import { prepareLine } from "../../../backend/line.js";
 import type { Identity, Link } from "../../../backend/session.js";
 
 /** Offsets in the payload of a handshake. */
@@ -18,10 +19,8 @@ export const CHECKSUM_SIZE = 2;
 export const TURNAROUND = 10;
 export const ADVICE = "Is it seated in its download cradle?";
 
-export async function openLine(link: Link, baudRate: number): Promise<void> {
-  await link.configure({ baudRate });
-  link.setTimeout(3000);
-  await link.purge();
+export function openLine(link: Link, baudRate: number): Promise<void> {
+  return prepareLine(link, { baudRate, timeout: 3000 });
 }
 
 /** The payload of some bytes that end with its CRC. */

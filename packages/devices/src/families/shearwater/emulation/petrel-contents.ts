@@ -12,6 +12,8 @@ import type { Contents } from "./responder.js";
 export interface PetrelVariant {
   /** Indexes of dives that the diver has deleted. */
   readonly deleted?: readonly number[];
+  /** Damaged marks in the manifest, by the index of the dive. */
+  readonly marks?: Readonly<Record<number, number>>;
   readonly firmware?: string;
   /** Older firmware has no identifier 8060. */
   readonly refusesModel?: boolean;
@@ -20,7 +22,7 @@ export interface PetrelVariant {
 export function petrelContents(
   link: EmulatorLink,
   { spec, dives }: EmulatorContents<ShearwaterSpec>,
-  { deleted = [], firmware = `V${FIRMWARE} Classic`, refusesModel }: PetrelVariant,
+  { deleted = [], marks = {}, firmware = `V${FIRMWARE} Classic`, refusesModel }: PetrelVariant,
 ): Contents {
   const base = dives.some((dive) => hasBytesAt(dive, [0xff, 0xff])) ? LOG_BASE.block : LOG_BASE.native;
   const addresses: number[] = [];
@@ -31,7 +33,7 @@ export function petrelContents(
       addresses.push(base + address);
       next += Math.max(1, dive.length);
       return new ByteWriter(MANIFEST.recordSize)
-        .u16be(0, deleted.includes(index) ? MANIFEST.deleted : MANIFEST.live)
+        .u16be(0, marks[index] ?? (deleted.includes(index) ? MANIFEST.deleted : MANIFEST.live))
         .bytes(2, dive.subarray(2, 4))
         .bytes(4, dive.subarray(12, 16))
         .u32be(20, address)

@@ -1,7 +1,8 @@
-import { DiveError, isDiveError } from "@dive/core";
+import { DiveError } from "@dive/core";
 import { concatBytes, expectBytes } from "../../../backend/bytes/byte-arrays.js";
 import { ByteReader } from "../../../backend/bytes/byte-reader.js";
 import { ByteWriter } from "../../../backend/bytes/byte-writer.js";
+import { prepareLine } from "../../../backend/line.js";
 import type { HostTime, Link } from "../../../backend/session.js";
 import type { Layout } from "../models.js";
 import { Channel, HOST } from "./channel.js";
@@ -28,11 +29,8 @@ export const ADVICE = "Is it in Bluetooth mode?";
 
 export const identifierBytes = (identifier: number) => [identifier >> 8, identifier & 0xff];
 
-export async function openLine(link: Link): Promise<void> {
-  await link.configure({ baudRate: 115_200 });
-  link.setTimeout(3000);
-  await link.sleep(300);
-  await link.purge();
+export function openLine(link: Link): Promise<void> {
+  return prepareLine(link, { baudRate: 115_200, timeout: 3000, settlingTime: 300 });
 }
 
 /** One exchange. The answer must repeat `echoed`; what follows that is returned. */
@@ -53,16 +51,6 @@ export async function request(
   }
   expectBytes(answer, [command + ACCEPTED, ...echoed], "the start of the answer");
   return answer.subarray(1 + echoed.length);
-}
-
-/** Gives `undefined` in place of a refusal. */
-export async function unlessRefused<T>(exchange: Promise<T>): Promise<T | undefined> {
-  try {
-    return await exchange;
-  } catch (error) {
-    if (isDiveError(error, "refused")) return undefined;
-    throw error;
-  }
 }
 
 export async function readIdentifier(link: Link, name: keyof typeof IDENTIFIER): Promise<ByteReader> {

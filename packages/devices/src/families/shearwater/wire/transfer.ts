@@ -1,8 +1,9 @@
 import { DiveError } from "@dive/core";
 import { concatBytes } from "../../../backend/bytes/byte-arrays.js";
 import { ByteWriter } from "../../../backend/bytes/byte-writer.js";
+import { unlessRefused } from "../../../backend/failures.js";
 import type { Link, ReportProgress } from "../../../backend/session.js";
-import { COMMAND, request, unlessRefused } from "./commands.js";
+import { COMMAND, request } from "./commands.js";
 import { Decompressor } from "./compression.js";
 
 export const METHOD = { plain: 0x00, compressed: 0x10 } as const;

@@ -1,4 +1,5 @@
-import type { DiveMode, Seconds } from "@dive/core";
+import type { DiveMode } from "@dive/core";
+import { hoursAndMinutes } from "../../../backend/calendar.js";
 import type { FieldCache } from "../../../backend/field-cache.js";
 import type { ModelSpec } from "../../../models/model.js";
 import { EON_MODELS } from "../models.js";
@@ -22,11 +23,6 @@ const TEXT_FIELDS = {
   "Dive mode": "Header.Diving.DiveMode",
   "Deco model": "Header.Diving.Algorithm",
 };
-
-function hoursAndMinutes(seconds: Seconds): string {
-  const minutes = Math.floor(seconds / 60);
-  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
-}
 
 const percent = (fraction: number) => `${Math.round(100 * fraction)}%`;
 
