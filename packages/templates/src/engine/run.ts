@@ -26,6 +26,8 @@ export interface Scope {
 }
 
 const CHARACTERS_PER_STEP = 8;
+/** A tag's own step pays for printing this many characters, which spares most values the accounting. */
+const SHORT_TEXT = 64;
 /** Filters and loops take a text apart, which needs many times its size in memory. */
 const MAX_VALUE_LENGTH = 10_000_000;
 
@@ -123,7 +125,7 @@ export class Run {
   print(value: unknown): string {
     if (typeof value === "string") {
       const html = this.autoescape || this.#alwaysEscapes ? this.escape(value) : value;
-      this.spendOnLength(html.length);
+      if (html.length > SHORT_TEXT) this.spendOnLength(html.length);
       return html;
     }
     if (value instanceof Markup) return value.html;
