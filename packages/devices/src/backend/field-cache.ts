@@ -136,9 +136,11 @@ export class FieldCache {
     const samples = this.#samples;
     if (!this.#isInOrder) samples.sort(byTime);
     const ranges = this.#tanks.map((): { startPressure?: Bar; endPressure?: Bar } => ({}));
+    const needsMaxDepth = this.#typed.maxDepth === undefined;
     let maxDepth: number | undefined;
     for (const sample of samples) {
-      const { depth, gas, pressures } = sample;
+      const { gas, pressures } = sample;
+      const depth = needsMaxDepth ? sample.depth : undefined;
       if (depth !== undefined && (maxDepth === undefined || depth > maxDepth)) maxDepth = depth;
       if (gas !== undefined && !this.#gases[gas]) throw missing(`gas ${gas + 1}`, sample.time);
       if (!pressures) continue;

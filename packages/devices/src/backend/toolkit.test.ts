@@ -32,6 +32,26 @@ test("numbers read back in both byte orders, and reading past the end names the 
   expect(() => reader.u16be(8)).toThrow("The header has 9 bytes; expected 2 at offset 8");
 });
 
+test("every number reads as a DataView reads it", () => {
+  const property = fc.property(fc.uint8Array({ minLength: 6, maxLength: 6 }), (padded) => {
+    const reader = new ByteReader(padded.subarray(1), "number");
+    const view = new DataView(padded.buffer, 2);
+    expect([reader.i8(1), reader.f32le(1)]).toEqual([view.getInt8(0), view.getFloat32(0, true)]);
+    for (const [name, getter] of Object.entries({
+      u16: "getUint16",
+      i16: "getInt16",
+      u32: "getUint32",
+      i32: "getInt32",
+    })) {
+      expect([reader[`${name}le`](1), reader[`${name}be`](1)]).toEqual([
+        view[getter](0, true),
+        view[getter](0),
+      ]);
+    }
+  });
+  fc.assert(property);
+});
+
 test("bytes written anywhere in a ring read back, directly and in pages", async () => {
   const ring = { begin: 16, end: 80 };
   const written = fc.uint8Array({ minLength: 1, maxLength: 64 });

@@ -13,7 +13,7 @@ export class ByteReader {
   readonly data: Uint8Array;
   /** Their number. */
   readonly length: number;
-  readonly #view: DataView;
+  // No DataView is kept: parsers make many small readers, and making one costs more than the reads it serves.
   readonly #subject: string;
   readonly #code: "format" | "protocol";
 
@@ -21,7 +21,6 @@ export class ByteReader {
   constructor(data: Uint8Array, subject: string, code: "format" | "protocol" = "format") {
     this.data = data;
     this.length = data.length;
-    this.#view = new DataView(data.buffer, data.byteOffset, data.length);
     this.#subject = subject;
     this.#code = code;
   }
@@ -47,62 +46,59 @@ export class ByteReader {
 
   /** A signed byte. */
   i8(offset: number): number {
-    this.require(offset, 1);
-    return this.#view.getInt8(offset);
+    return (this.u8(offset) << 24) >> 24;
   }
 
   /** An unsigned 16-bit number, little-endian. */
   u16le(offset: number): number {
-    this.require(offset, 2);
-    return this.#view.getUint16(offset, true);
+    const low = this.data[offset];
+    const high = this.data[offset + 1];
+    return low === undefined || high === undefined ? this.#overrun(offset, 2) : (high << 8) | low;
   }
 
   /** An unsigned 16-bit number, big-endian. */
   u16be(offset: number): number {
-    this.require(offset, 2);
-    return this.#view.getUint16(offset);
+    const high = this.data[offset];
+    const low = this.data[offset + 1];
+    return low === undefined || high === undefined ? this.#overrun(offset, 2) : (high << 8) | low;
   }
 
   /** A signed 16-bit number, little-endian. */
   i16le(offset: number): number {
-    this.require(offset, 2);
-    return this.#view.getInt16(offset, true);
+    return (this.u16le(offset) << 16) >> 16;
   }
 
   /** A signed 16-bit number, big-endian. */
   i16be(offset: number): number {
-    this.require(offset, 2);
-    return this.#view.getInt16(offset);
+    return (this.u16be(offset) << 16) >> 16;
   }
 
   /** An unsigned 32-bit number, little-endian. */
   u32le(offset: number): number {
-    this.require(offset, 4);
-    return this.#view.getUint32(offset, true);
+    return this.i32le(offset) >>> 0;
   }
 
   /** An unsigned 32-bit number, big-endian. */
   u32be(offset: number): number {
-    this.require(offset, 4);
-    return this.#view.getUint32(offset);
+    return this.i32be(offset) >>> 0;
   }
 
   /** A signed 32-bit number, little-endian. */
   i32le(offset: number): number {
     this.require(offset, 4);
-    return this.#view.getInt32(offset, true);
+    return (this.u16le(offset + 2) << 16) | this.u16le(offset);
   }
 
   /** A signed 32-bit number, big-endian. */
   i32be(offset: number): number {
     this.require(offset, 4);
-    return this.#view.getInt32(offset);
+    return (this.u16be(offset) << 16) | this.u16be(offset + 2);
   }
 
   /** A 32-bit float, little-endian. */
   f32le(offset: number): number {
-    this.require(offset, 4);
-    return this.#view.getFloat32(offset, true);
+    const { buffer, byteOffset } = this.bytes(offset, 4);
+    return new DataView(buffer, byteOffset, 4).getFloat32(0, true);
   }
 
   /** An unsigned 24-bit number, little-endian. */

@@ -98,12 +98,11 @@ export class ProfileReader {
     const stored = data.i8(at + SAMPLE.temperature);
     const temperature = stored < 0 ? Math.min(0, stored + FROST_OFFSET) : stored;
     sample.temperature = this.#isImperial ? fahrenheitToCelsius(temperature) : temperature;
+    if (hasLongSamples) sample.cns = data.u8(at + SAMPLE.cns) / 100;
 
     this.#readDecompression(sample, at);
     this.#readBreathing(sample, at, status);
-    if (!hasLongSamples) return;
-    sample.cns = data.u8(at + SAMPLE.cns) / 100;
-    if (version < SINCE.transmitters) return;
+    if (!hasLongSamples || version < SINCE.transmitters) return;
     this.#channels.readSample(sample, at, type);
     const gasTime = data.u8(at + SAMPLE.gasTime);
     if (gasTime < FIRST_GAS_TIME_STATUS) sample.rbt = gasTime * 60;
