@@ -18,7 +18,7 @@ export function formats(units: UnitSystem) {
   const lengthUnit = isMetric ? "m" : "ft";
   return {
     /** With a decimal where it has one: a stop at 12 m is not one at 39 ft. */
-    depth: (meters: number) => `${Number(length(meters).toFixed(1))} ${lengthUnit}`,
+    depth: (meters: number) => `${up(length(meters) * 10) / 10} ${lengthUnit}`,
     roughDepth: (meters: number) => `${Math.round(length(meters))} ${lengthUnit}`,
     volume: (liters: number) =>
       isMetric ? `${up(liters)} L` : `${(up(Volume.fromLiters(liters).cubicFeet * 10) / 10).toFixed(1)} cuft`,
