@@ -3,11 +3,13 @@ function cpuSeconds() {
   return (user + system) / 1e6;
 }
 
-/** CPU seconds per call of `work`: the best of several rounds, the first of which also warms it up. */
+/**
+ * CPU seconds per call of `work`: the best of several rounds, the first of which also warms it up. No collection
+ * is forced between them, since V8 would drop optimised code and each round would measure compiling it again.
+ */
 export function cpuTime(work, { rounds = 5, secondsPerRound = 0.2 } = {}) {
   let best = Number.POSITIVE_INFINITY;
   for (let round = 0; round < rounds; round++) {
-    globalThis.gc?.();
     const start = cpuSeconds();
     let calls = 0;
     let elapsed = 0;

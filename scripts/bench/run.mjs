@@ -14,6 +14,6 @@ for (const { name, folder } of listPackages()) {
   if (!existsSync(benchFolder) || (wanted.length > 0 && !wanted.includes(name))) continue;
   for (const file of readdirSync(benchFolder).filter((file) => file.endsWith(".bench.mjs"))) {
     console.log(`\n${name}: ${file.replace(".bench.mjs", "")}`);
-    run("node", ["--expose-gc", join(benchFolder, file)]);
+    run("node", [join(benchFolder, file)]);
   }
 }
