@@ -35,8 +35,14 @@ function diveOf(hours) {
   };
 }
 
-const [short, long] = [1, 10]
+const [short, long, longest] = [1, 10, 30]
   .map(diveOf)
   .map((dive) => cpuTime(() => writeTelemetryCsv(toTelemetry(dive, { plugins })), { secondsPerRound: 1 }));
 report("Telemetry of 1 hour, 49 columns, a row a second", `${(short * 1000).toFixed(0)} ms`);
 report("Telemetry of 10 hours", `${(long * 1000).toFixed(0)} ms`, `${(long / short).toFixed(1)}× 1 hour`);
+// One hour fits the young heap and ten do not, so this pair shows better whether the work is linear.
+report(
+  "Telemetry of 30 hours",
+  `${(longest * 1000).toFixed(0)} ms`,
+  `${(longest / long).toFixed(1)}× 10 hours`,
+);
